@@ -1,0 +1,10 @@
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+
+// Resolving our own name finds the root from the sources and from dist/ alike.
+const root = dirname(createRequire(import.meta.url).resolve("dst-vivarium/package.json"));
+
+/** The absolute path of a file that ships in this package. */
+export function packagePath(...segments: string[]): string {
+  return join(root, ...segments);
+}

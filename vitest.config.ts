@@ -1,0 +1,11 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["tests/**/*.test.ts"],
+    exclude: ["tests/fixtures/**"],
+    // Only a guard against hangs: no test asserts on speed.
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+  },
+});
