@@ -1,0 +1,13 @@
+-- TUNING is the union of the flat tables under tuning/.
+local GROUPS = {
+    "time",
+    "world",
+}
+
+TUNING = {}
+
+for _, group in ipairs(GROUPS) do
+    for name, value in pairs(require("tuning/" .. group)) do
+        TUNING[name] = value
+    end
+end
