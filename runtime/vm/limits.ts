@@ -1,0 +1,44 @@
+import { toText } from "./bytes.ts";
+import { LimitError } from "./errors.ts";
+import type { StackFrame, VmLimits } from "./vm.ts";
+
+/**
+ * The time limit. It counts processor time, so that a busy machine does not make an honest script run out of it,
+ * and starts at the first check after a reset, so that resetting is free.
+ */
+export class Deadline {
+  private start: { readonly wall: number; readonly processor: NodeJS.CpuUsage } | undefined;
+
+  constructor(private readonly seconds: number) {}
+
+  reset(): void {
+    this.start = undefined;
+  }
+
+  hasPassed(): boolean {
+    this.start ??= { wall: performance.now(), processor: process.cpuUsage() };
+    if (performance.now() - this.start.wall < this.seconds * 1e3) return false;
+    const { user, system } = process.cpuUsage(this.start.processor);
+    return user + system >= this.seconds * 1e6;
+  }
+}
+
+export function timeLimitError(limits: VmLimits, frames: readonly StackFrame[]): LimitError {
+  return limitError(`time limit exceeded: Lua ran for more than ${limits.seconds} s without returning`, frames);
+}
+
+export function memoryLimitError(limits: VmLimits, frames: readonly StackFrame[]): LimitError {
+  return limitError(`memory limit exceeded: Lua needs more than ${limits.memoryMegabytes} MB`, frames);
+}
+
+export function stackLimitError(frames: readonly StackFrame[]): LimitError {
+  return limitError("stack limit exceeded: calls or a string pattern are nested too deeply", frames);
+}
+
+function limitError(reason: string, frames: readonly StackFrame[]): LimitError {
+  const frame = frames.find(({ line }) => line !== undefined);
+  if (!frame) return new LimitError(reason, frames);
+  // A chunk from `loadstring` is named by its whole text.
+  const [source = ""] = frame.source.replace(/^[@=]/, "").split(/[\r\n]/, 1);
+  return new LimitError(`${toText(source.slice(0, 200))}:${frame.line}: ${reason}`, frames);
+}

@@ -1,0 +1,53 @@
+import type { Bytes } from "../vm.ts";
+import { type Address, type FunctionPointer, HOOK_EVENT, HOOK_MASK, type Thread } from "./c-api.ts";
+import { pointerToHook } from "./callbacks.ts";
+import { DEBUG_LINE, FRAME_FUNCTION, LUA_CLOSURE_PROTOTYPE, PROTOTYPE_SOURCE, THREAD_FRAME } from "./layout.ts";
+import type { Machine } from "./machine.ts";
+
+type LineListener = (line: number) => void;
+export type LineObserver = (source: Bytes) => LineListener | undefined;
+
+export class Hooks {
+  private readonly pointer: FunctionPointer;
+  private lines: LineObserver | undefined;
+  private progress: (() => void) | undefined;
+  private readonly listeners = new Map<Bytes, LineListener | undefined>();
+
+  constructor(private readonly machine: Machine) {
+    this.pointer = pointerToHook(machine.c, (L, record) => this.dispatch(L, record));
+  }
+
+  observeLines(observer: LineObserver | undefined): void {
+    this.lines = observer;
+    this.listeners.clear();
+    this.refresh();
+  }
+
+  observeProgress(listener: (() => void) | undefined): void {
+    this.progress = listener;
+    this.refresh();
+  }
+
+  private refresh(): void {
+    this.machine.onEnter = (L) => this.install(L);
+    this.install(this.machine.thread);
+  }
+
+  private install(L: Thread): void {
+    const mask = (this.lines ? HOOK_MASK.line : 0) | (this.progress ? HOOK_MASK.count : 0);
+    if (this.machine.heap.bytes[L + 56] !== mask) this.machine.c.lua_sethook(L, this.pointer, mask, 1000);
+  }
+
+  private dispatch(L: Thread, record: Address): void {
+    const { heap } = this.machine;
+    try {
+      if (heap.word(record) === HOOK_EVENT.count) return this.progress?.();
+      const closure = heap.word(heap.word(heap.word(L + THREAD_FRAME) + FRAME_FUNCTION));
+      const source = heap.luaString(heap.word(heap.word(closure + LUA_CLOSURE_PROTOTYPE) + PROTOTYPE_SOURCE));
+      if (!this.listeners.has(source)) this.listeners.set(source, this.lines?.(source));
+      this.listeners.get(source)?.(heap.word(record + DEBUG_LINE));
+    } catch (thrown) {
+      this.machine.failIn(L, thrown);
+    }
+  }
+}

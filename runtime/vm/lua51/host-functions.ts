@@ -1,0 +1,70 @@
+import { LuaError, ScriptFault } from "../errors.ts";
+import { type HostFunction, type LuaInput, Results } from "../vm.ts";
+import { StackArguments } from "./arguments.ts";
+import type { FunctionPointer, Thread } from "./c-api.ts";
+import { pointerToFunction } from "./callbacks.ts";
+import { C_CLOSURE_UPVALUE, FRAME_FUNCTION, THREAD_FRAME } from "./layout.ts";
+import type { Machine } from "./machine.ts";
+import type { Stack } from "./stack.ts";
+
+/** Time spent in the host is invisible to the interpreter's own polling. */
+const CALLS_PER_POLL = 128;
+
+/** Host functions as Lua sees them: closures of one C function, each with its place in a list as the upvalue. */
+export class HostFunctions {
+  implementations: HostFunction[] = [];
+  private readonly dispatcher: FunctionPointer;
+  /** One for each level of nesting, reused so that a call allocates nothing. */
+  private readonly argumentsByDepth: StackArguments[] = [];
+  private untilPoll = CALLS_PER_POLL;
+
+  constructor(
+    private readonly machine: Machine,
+    private readonly stack: Stack,
+  ) {
+    this.dispatcher = pointerToFunction(machine.c, (L) => this.dispatch(L));
+  }
+
+  push(L: Thread, implementation: HostFunction): void {
+    this.stack.push(L, this.implementations.push(implementation) - 1);
+    this.stack.pushClosure(L, this.dispatcher, 1);
+  }
+
+  private dispatch(L: Thread): number {
+    const { machine } = this;
+    const { heap } = machine;
+    const closure = heap.word(heap.word(heap.word(L + THREAD_FRAME) + FRAME_FUNCTION));
+    const implementation = this.implementations[heap.double(closure + C_CLOSURE_UPVALUE) | 0] as HostFunction;
+    // A host function reaches another only through a protected call, so no two in progress share a depth.
+    const args = (this.argumentsByDepth[machine.depth] ??= new StackArguments(machine, this.stack)).bind(L);
+    try {
+      if (--this.untilPoll === 0) {
+        this.untilPoll = CALLS_PER_POLL;
+        machine.poll();
+      }
+      const result = implementation(args);
+      return result === undefined ? 0 : this.pushResults(L, result);
+    } catch (thrown) {
+      return this.raise(L, thrown);
+    }
+  }
+
+  private pushResults(L: Thread, result: LuaInput | Results): number {
+    const several = result instanceof Results;
+    if (several) this.stack.pushAll(L, result.values);
+    else this.stack.push(L, result);
+    this.stack.collectIfDue(L);
+    return several ? result.values.length : 1;
+  }
+
+  private raise(L: Thread, thrown: unknown): never {
+    const { c, failure } = this.machine;
+    if (failure || !(thrown instanceof ScriptFault || thrown instanceof LuaError))
+      return this.machine.failIn(L, thrown);
+    c.lua_settop(L, 0);
+    if (thrown instanceof ScriptFault) c.luaL_where(L, 1);
+    this.stack.push(L, thrown.message);
+    c.lua_concat(L, c.lua_gettop(L));
+    return c.lua_error(L);
+  }
+}

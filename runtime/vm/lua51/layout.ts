@@ -1,0 +1,47 @@
+/**
+ * Byte offsets in the structures of Lua 5.1.5 compiled to 32-bit WebAssembly. Reading a field costs a tenth of
+ * asking the C API for it. They hold for the one binary that `binary.ts` accepts.
+ */
+
+/** `TValue`: a number, or a 32-bit payload, then its type. */
+export const VALUE_SIZE = 16;
+export const VALUE_TYPE = 8;
+
+/** `lua_State` */
+export const THREAD_TOP = 8;
+export const THREAD_BASE = 12;
+export const THREAD_SHARED = 16;
+export const THREAD_FRAME = 20;
+export const THREAD_STACK = 32;
+export const THREAD_ALLOWS_HOOK = 57;
+export const THREAD_HOOK_PERIOD = 60;
+export const THREAD_ERROR_HANDLER = 116;
+
+/** `global_State` */
+export const SHARED_COLLECT_AT = 64;
+export const SHARED_BYTES_IN_USE = 68;
+
+/** `CallInfo` */
+export const FRAME_FUNCTION = 4;
+export const FRAME_TOP = 8;
+
+/** `TString` */
+export const STRING_HASH = 8;
+export const STRING_LENGTH = 12;
+export const STRING_BYTES = 16;
+
+/** `Udata` */
+export const USERDATA_LENGTH = 16;
+export const USERDATA_BYTES = 24;
+
+/** `Closure` and `Proto` */
+export const C_CLOSURE_UPVALUE = 24;
+export const LUA_CLOSURE_PROTOTYPE = 16;
+export const PROTOTYPE_SOURCE = 32;
+
+/** `lua_Debug` */
+export const DEBUG_SIZE = 512;
+export const DEBUG_NAME = 4;
+export const DEBUG_WHAT = 12;
+export const DEBUG_SOURCE = 16;
+export const DEBUG_LINE = 20;
