@@ -1,6 +1,7 @@
 -- STRINGS is the deep union of the tables under strings/.
 local GROUPS = {
     "core",
+    "actors",
 }
 
 local function merge(into, from)

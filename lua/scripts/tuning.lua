@@ -2,6 +2,10 @@
 local GROUPS = {
     "time",
     "world",
+    "player",
+    "stats",
+    "items",
+    "haunting",
 }
 
 TUNING = {}

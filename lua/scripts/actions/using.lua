@@ -1,0 +1,82 @@
+-- Looking at things and working their switches.
+local part = require("actions/helpers").part
+
+local function look_at(act)
+    local inspectable, talker = part(act.target or act.invobject, "inspectable"), part(act.doer, "talker")
+    local description = inspectable and inspectable:GetDescription(act.doer)
+    if description and talker then
+        talker:Say(description)
+    end
+    return description ~= nil
+end
+
+local function activate(act)
+    local activatable = part(act.target, "activatable")
+    if activatable == nil then
+        return false
+    end
+    local able, reason = activatable:CanActivate(act.doer)
+    if not able then
+        return false, reason
+    end
+    local result, why = activatable:DoActivate(act.doer)
+    return result ~= false, why
+end
+
+local function switch(on)
+    return function(act)
+        local machine = part(act.target or act.invobject, "machine")
+        if machine == nil or (machine:IsOn() or false) == on then
+            return false
+        end
+        machine[on and "TurnOn" or "TurnOff"](machine, act.doer)
+        return true
+    end
+end
+
+local function use_item(act)
+    local useable = part(act.invobject, "useableitem")
+    return useable and useable:CanInteract() and useable:StartUsingItem() ~= false
+end
+
+local function cast_spell(act)
+    local caster, pt = part(act.invobject, "spellcaster"), act:GetActionPoint()
+    if not (caster and caster:CanCast(act.doer, act.target, pt)) then
+        return false
+    end
+    caster:CastSpell(act.target, pt, act.doer)
+    return true
+end
+
+local function read(act)
+    local book, reader = act.target or act.invobject, part(act.doer, "reader")
+    if reader and part(book, "book") then
+        return reader:Read(book)
+    end
+end
+
+local function shave(act)
+    local beard = part(act.target or act.doer, "beard")
+    if beard and part(act.invobject, "shaver") then
+        return beard:Shave(act.doer, act.invobject)
+    end
+end
+
+return {
+    LOOKAT = {
+        fn = look_at,
+        priority = -3,
+        distance = 3,
+        instant = true,
+        ghost_valid = true,
+        mount_valid = true,
+        encumbered_valid = true,
+    },
+    ACTIVATE = { fn = activate, priority = 2 },
+    TURNON = { fn = switch(true), priority = 2 },
+    TURNOFF = { fn = switch(false), priority = 2 },
+    USEITEM = { fn = use_item, priority = 1, instant = true },
+    CASTSPELL = { fn = cast_spell, priority = -1, rmb = true, distance = 20, mount_valid = true },
+    READ = { fn = read, mount_valid = true },
+    SHAVE = { fn = shave, mount_valid = true },
+}

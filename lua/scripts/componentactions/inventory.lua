@@ -1,0 +1,25 @@
+local rules = require("componentactions/rules")
+local offer = rules.offer
+
+return {
+    container = function(inst, _, actions)
+        offer(actions, "RUMMAGE", inst.components.container.canbeopened and not inst.components.equippable)
+    end,
+    edible = function(inst, doer, actions)
+        offer(actions, "EAT", rules.can_eat(doer, inst))
+    end,
+    equippable = function(inst, doer, actions)
+        local equippable = inst.components.equippable
+        offer(actions, "UNEQUIP", equippable:IsEquipped())
+        offer(actions, "EQUIP", not (equippable:IsEquipped() or equippable:IsRestricted(doer)))
+    end,
+    healer = function(_, doer, actions)
+        offer(actions, "HEAL", doer.components.health and doer.components.health.canheal)
+    end,
+    health = function(inst, _, actions)
+        offer(actions, "MURDER", inst.components.health.canmurder)
+    end,
+    inspectable = function(_, _, actions)
+        offer(actions, "LOOKAT", true)
+    end,
+}
