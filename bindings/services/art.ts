@@ -1,0 +1,33 @@
+import { hasInstalledArt, isArt, namedByGame } from "../../runtime/library/art-ownership.ts";
+import type { Bytes } from "../../runtime/vm/vm.ts";
+import type { Host } from "../host.ts";
+
+const MOD_LOADER = "scripts/mods.lua";
+const WORLD_LOADER = "scripts/gamelogic.lua";
+
+/** What `kleifileexists` answers: a real file, or art that is absent only because there is no install. */
+export function assetExists(host: Host, path: string): boolean {
+  const { files } = host;
+  if (files.isFile(path)) return true;
+  if (!isArt(path) || hasInstalledArt(files)) return false;
+  // The built-in library is no witness to what art the game has.
+  if (!files.isFile(WORLD_LOADER)) return true;
+  return !askedForMod(host) || namedByGame(files, path);
+}
+
+/** The game's own prefab list is never doubted, even if a mod has wrapped the functions that load it. */
+function askedForMod(host: Host): boolean {
+  if (host.files.list("../mods").length === 0) return false;
+  const frames = host.vm.stack();
+  if (frames.some((frame) => frame.source === MOD_LOADER)) return true;
+  if (frames.some((frame) => frame.source === WORLD_LOADER && frame.name === "LoadAssets")) return false;
+  return frames.some((frame) => frame.source.startsWith("../mods/"));
+}
+
+export function atlasContains(host: Host, atlas: string, image: Bytes): boolean {
+  const xml = host.files.read(atlas);
+  return (
+    xml !== undefined &&
+    Buffer.from(xml.buffer, xml.byteOffset, xml.byteLength).includes(`name="${image}"`, 0, "latin1")
+  );
+}

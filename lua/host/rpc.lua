@@ -1,0 +1,77 @@
+-- Remote calls between a server, its clients and its shard, all of which are this one Lua state.
+-- The scripts queue what they are handed, and later ask the engine to run it.
+
+local rpc = {}
+
+local function pack(...)
+    return { n = select("#", ...), ... }
+end
+
+--- With no player there is no client either, and a call to the server is dropped.
+local function sender()
+    return rawget(_G, "ThePlayer") or AllPlayers[1]
+end
+
+--- Recipients are given as nil for all, as one id, or as a list of ids.
+local function is_among(id, recipients)
+    if type(recipients) ~= "table" then
+        return recipients == nil or tostring(recipients) == id
+    end
+    for _, recipient in pairs(recipients) do
+        if is_among(id, recipient) then
+            return true
+        end
+    end
+    return recipients.userid == id
+end
+
+function rpc.to_server(code, ...)
+    if sender() then
+        HandleRPC(sender(), TheSim:GetTick(), code, pack(...))
+    end
+end
+
+function rpc.mod_to_server(namespace, code, ...)
+    if sender() then
+        HandleModRPC(sender(), TheSim:GetTick(), namespace, code, pack(...))
+    end
+end
+
+function rpc.mod_to_clients(namespace, code, users, ...)
+    for _, player in ipairs(AllPlayers) do
+        if is_among(player.userid, users) then
+            local data = pack(...)
+            data.recipient = player
+            HandleClientModRPC(TheSim:GetTick(), namespace, code, data)
+        end
+    end
+end
+
+function rpc.to_shards(code, shards, ...)
+    local shard = TheShard:GetShardId()
+    if is_among(shard, shards) then
+        HandleShardRPC(tonumber(shard), TheSim:GetTick(), code, pack(...))
+    end
+end
+
+function rpc.mod_to_shards(namespace, code, shards, ...)
+    local shard = TheShard:GetShardId()
+    if is_among(shard, shards) then
+        HandleShardModRPC(tonumber(shard), TheSim:GetTick(), namespace, code, pack(...))
+    end
+end
+
+function rpc.call(handler, from, data)
+    handler(from, unpack(data, 1, data.n))
+end
+
+---@return string? failure
+function rpc.call_as_client(handler, data)
+    local previous = rawget(_G, "ThePlayer")
+    rawset(_G, "ThePlayer", data.recipient)
+    local ok, failure = pcall(handler, unpack(data, 1, data.n))
+    rawset(_G, "ThePlayer", previous)
+    return not ok and tostring(failure) or nil
+end
+
+return rpc

@@ -1,0 +1,65 @@
+import type { Bytes } from "../vm/vm.ts";
+
+/** A connected user. There is no socket behind it: the host acts for each one. */
+export interface Client {
+  readonly userid: Bytes;
+  readonly name: Bytes;
+  /** The entity that the user plays, and its prefab. */
+  guid: number;
+  prefab: Bytes;
+  /** The game's USERFLAGS bits. */
+  flags: number;
+  /** In days. */
+  age: number;
+}
+
+/** A set of tiles: those of its parent, plus a range and single tiles, less the excluded ones. */
+export interface TileGroup {
+  readonly parent: number | undefined;
+  range: readonly [first: number, last: number] | undefined;
+  readonly included: number[];
+  readonly excluded: number[];
+}
+
+/** What the engine's services remember. */
+export interface Network {
+  clients: Client[];
+  /** How many users have ever joined this world, so that no id is given twice. */
+  joined: number;
+  snapshot: number;
+  /** The pieces of text that `WorldSim` gathers while the game writes out a table. */
+  saveBuffer: Bytes[];
+  /** A group's id is its index. */
+  tileGroups: TileGroup[];
+}
+
+export const SESSION_ID = "0000000000000001";
+
+export function createNetwork(): Network {
+  return { clients: [], joined: 0, snapshot: 1, saveBuffer: [], tileGroups: [] };
+}
+
+/** Gives a player's entity to a new user, or to the returning user of that number. */
+export function connect(network: Network, guid: number, prefab: Bytes, number = network.joined + 1): Client {
+  const client = { userid: userId(number), name: `Player ${number}`, guid, prefab, flags: 0, age: 0 };
+  network.joined = Math.max(network.joined, number);
+  network.clients.push(client);
+  return client;
+}
+
+export function disconnect(network: Network, guid: number): void {
+  network.clients = network.clients.filter((client) => client.guid !== guid);
+}
+
+export function ownerOf(network: Network, guid: number): Client | undefined {
+  return network.clients.find((client) => client.guid === guid);
+}
+
+/** The game's ids are `KU_` and eight characters. */
+export function userId(number: number): Bytes {
+  return `KU_${String(number).padStart(8, "0")}`;
+}
+
+export function userNumber(userid: Bytes): number {
+  return Number(userid.slice("KU_".length));
+}

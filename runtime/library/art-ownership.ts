@@ -1,0 +1,113 @@
+/** Without an install the game's art is absent, and so may a mod's be. This tells the two apart. */
+import { posix } from "node:path";
+import type { FileSystem } from "../files/file-system.ts";
+import { bufferToBytes } from "../vm/bytes.ts";
+import type { LibraryKind } from "./script-library.ts";
+
+const FOLDERS = "anim|bigportraits|fonts|fx|images|levels|minimap|movies|shaders|sound";
+const ART_PATH = new RegExp(`^(?:${FOLDERS})/.+\\.(?:zip|dyn|tex|xml|fev|fsb|ksh|ogv|bin)$`);
+const ART_STRING = new RegExp(`^(?:${FOLDERS})/`);
+const NAME_LITERAL = /["']([\w./%-]+)["']/g;
+
+/** Files that come in pairs, of which scripts often name only one. */
+const COMPANIONS: Readonly<Record<string, string>> = {
+  ".xml": ".tex",
+  ".tex": ".xml",
+  ".fev": ".fsb",
+  ".fsb": ".fev",
+  ".dyn": ".zip",
+};
+
+interface Vocabulary {
+  /** Every string in the scripts that could be a file's name or a part of one, without its extension. */
+  readonly words: Set<string>;
+  /** The starts of paths that the scripts finish at run time, such as `anim/hat_`. */
+  readonly prefixes: Set<string>;
+}
+
+const vocabularies = new WeakMap<FileSystem, Vocabulary>();
+
+export function isArt(path: string): boolean {
+  return ART_PATH.test(path);
+}
+
+export function hasInstalledArt(files: FileSystem): boolean {
+  return files.isFile("anim/player_basic.zip");
+}
+
+/** Whether the game's scripts spell out this path, or could put it together from a prefix and a word of theirs. */
+export function namedByGame(files: FileSystem, path: string): boolean {
+  const { words, prefixes } = vocabularyOf(files);
+  const name = withoutExtension(path);
+  if (words.has(name)) return true;
+  for (const prefix of prefixes) {
+    if (name.startsWith(prefix) && isPhrase(words, name.slice(prefix.length))) return true;
+  }
+  return false;
+}
+
+/**
+ * Whose is an art file that a mod lists but that is nowhere to be found? With the game's scripts the answer is
+ * always known. The built-in library has only the mod's own files to go by.
+ */
+export function whoseArt(
+  files: FileSystem,
+  library: LibraryKind,
+  path: string,
+  mod: string,
+): "game" | "mod" | "unknown" {
+  const root = `../mods/${mod}/`;
+  if (!isArt(path) || hasInstalledArt(files)) return "mod";
+  if (library === "game") return namedByGame(files, path) ? "game" : "mod";
+
+  const { name, ext } = posix.parse(path);
+  const companion = COMPANIONS[ext];
+  const prefab = `scripts/prefabs/${name}.lua`;
+  const isMods =
+    files.findIgnoringCase(root + path) !== undefined ||
+    (companion !== undefined && files.isFile(root + withoutExtension(path) + companion)) ||
+    files.list(`${root}exported/${name}`).length > 0 ||
+    (files.isFile(root + prefab) && !files.isFile(prefab));
+  return isMods ? "mod" : "unknown";
+}
+
+/** A word, or a word and an ending such as `_build`, or a word and a number. */
+function isPhrase(words: Set<string>, text: string): boolean {
+  if (words.has(text)) return true;
+  const stem = text.replace(/\d+$/, "");
+  if (stem !== text && (stem === "" || words.has(stem))) return true;
+  return [...text.matchAll(/_/g)].some(({ index }) => words.has(text.slice(0, index)) && words.has(text.slice(index)));
+}
+
+function withoutExtension(path: string): string {
+  return path.replace(/\.[a-z]{3}$/, "");
+}
+
+function vocabularyOf(files: FileSystem): Vocabulary {
+  let vocabulary = vocabularies.get(files);
+  if (!vocabulary) {
+    vocabulary = { words: new Set(), prefixes: new Set() };
+    gather(files, "scripts", vocabulary);
+    vocabularies.set(files, vocabulary);
+  }
+  return vocabulary;
+}
+
+function gather(files: FileSystem, folder: string, vocabulary: Vocabulary): void {
+  for (const entry of files.list(folder)) {
+    const path = `${folder}/${entry}`;
+    const source = entry.endsWith(".lua") ? files.read(path) : undefined;
+    if (!source) {
+      gather(files, path, vocabulary);
+      continue;
+    }
+    for (const [, literal = ""] of bufferToBytes(source).matchAll(NAME_LITERAL)) {
+      const word = withoutExtension(literal);
+      // A slice would keep the whole file's text alive.
+      if (!vocabulary.words.has(word)) vocabulary.words.add(structuredClone(word));
+      if (ART_STRING.test(literal) && (word === literal || literal.includes("%"))) {
+        vocabulary.prefixes.add(structuredClone(word.replace(/%.*/, "")));
+      }
+    }
+  }
+}
