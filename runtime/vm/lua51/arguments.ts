@@ -2,6 +2,7 @@ import type { Arguments, Bytes, LuaData, LuaType, LuaValue } from "../vm.ts";
 import { type Address, type Thread, TYPE } from "./c-api.ts";
 import type { Heap } from "./heap.ts";
 import {
+  NIL,
   THREAD_BASE,
   THREAD_STACK,
   THREAD_TOP,
@@ -17,9 +18,6 @@ import { type Stack, TYPE_NAMES } from "./stack.ts";
 /** A handle is a userdata of two words, its kind and its id. Scripts can only make empty ones, with `newproxy`. */
 export const HANDLE_SIZE = 8;
 export const HANDLE_ID = 4;
-
-/** Static memory below the C library's data, which stays zero and so reads as nil. */
-const NIL: Address = 0;
 
 /** The arguments of a running C function, read straight from its thread's stack. */
 export class StackArguments implements Arguments {

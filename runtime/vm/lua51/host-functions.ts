@@ -7,8 +7,8 @@ import { C_CLOSURE_UPVALUE, FRAME_FUNCTION, THREAD_FRAME } from "./layout.ts";
 import type { Machine } from "./machine.ts";
 import type { Stack } from "./stack.ts";
 
-/** Time spent in the host is invisible to the interpreter's own polling. */
-const CALLS_PER_POLL = 128;
+/** Nothing tells how long a host function takes, so each counts as slow. */
+const FUEL_PER_CALL = 1 << 13;
 
 /** Host functions as Lua sees them: closures of one C function, each with its place in a list as the upvalue. */
 export class HostFunctions {
@@ -16,7 +16,6 @@ export class HostFunctions {
   private readonly dispatcher: FunctionPointer;
   /** One for each level of nesting, reused so that a call allocates nothing. */
   private readonly argumentsByDepth: StackArguments[] = [];
-  private untilPoll = CALLS_PER_POLL;
 
   constructor(
     private readonly machine: Machine,
@@ -38,10 +37,7 @@ export class HostFunctions {
     // A host function reaches another only through a protected call, so no two in progress share a depth.
     const args = (this.argumentsByDepth[machine.depth] ??= new StackArguments(machine, this.stack)).bind(L);
     try {
-      if (--this.untilPoll === 0) {
-        this.untilPoll = CALLS_PER_POLL;
-        machine.poll();
-      }
+      machine.burn(FUEL_PER_CALL);
       const result = implementation(args);
       return result === undefined ? 0 : this.pushResults(L, result);
     } catch (thrown) {

@@ -1,5 +1,6 @@
 import { luaModule } from "./binary.ts";
 import type { Address, CApi, FunctionPointer, Thread } from "./c-api.ts";
+import { REFUEL_IMPORT } from "./patches.ts";
 
 /** All that the C code can ask of the world outside its memory. */
 export interface Environment {
@@ -10,12 +11,19 @@ export interface Environment {
   emscripten_resize_heap(size: number): boolean;
   /** Lua raised an error outside any protected call. */
   exit(): never;
+  /** The fuel has run out: see `LOOP_PROLOGUE`. */
+  refuel(): void;
 }
 
 /** A fresh instance. The imports for files, processes, clocks and the environment are connected to nothing. */
 export function instantiate(environment: Environment): CApi {
-  // The C library asks at start-up; with the sizes left at zero it finds no variables.
-  const provided: Record<string, unknown> = { environ_sizes_get: () => 0, environ_get: () => 0, ...environment };
+  const provided: Record<string, unknown> = {
+    ...environment,
+    [REFUEL_IMPORT.name]: environment.refuel,
+    // The C library asks at start-up; with the sizes left at zero it finds no variables.
+    environ_sizes_get: () => 0,
+    environ_get: () => 0,
+  };
   const imports: Record<string, Record<string, unknown>> = {};
   for (const { module, name } of WebAssembly.Module.imports(luaModule())) {
     imports[module] ??= {};

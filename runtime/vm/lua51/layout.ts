@@ -45,3 +45,10 @@ export const DEBUG_NAME = 4;
 export const DEBUG_WHAT = 12;
 export const DEBUG_SOURCE = 16;
 export const DEBUG_LINE = 20;
+
+/** The first kilobyte of memory belongs to nobody. We leave a nil there, and keep the fuel counter after it. */
+export const NIL = 0;
+export const FUEL = 16;
+
+/** Holds the address where the allocator's memory ends. */
+export const HEAP_END = 26556;

@@ -96,7 +96,6 @@ class Lua51Vm implements LuaVm {
   }
 
   private run(L: Thread, handlerIndex: number, args: readonly LuaInput[], results: number): void {
-    if (this.machine.depth === 0) this.machine.deadline.reset();
     this.values.pushAll(L, args);
     const status = this.machine.c.lua_pcall(L, args.length, results, this.errorHandler ? handlerIndex : 0);
     this.machine.throwFailure();

@@ -6,7 +6,7 @@ import { CallStack } from "./call-stack.ts";
 import { pointerToHook } from "./callbacks.ts";
 import { Heap } from "./heap.ts";
 import { instantiate } from "./instance.ts";
-import { THREAD_ALLOWS_HOOK, THREAD_ERROR_HANDLER } from "./layout.ts";
+import { FUEL, THREAD_ALLOWS_HOOK, THREAD_ERROR_HANDLER } from "./layout.ts";
 
 /** C's `longjmp` on its way to its `setjmp`. Not an `Error`, whose stack trace would be collected at every throw. */
 const LONGJMP = Symbol("longjmp");
@@ -14,6 +14,8 @@ const LONGJMP = Symbol("longjmp");
 const MEGABYTE = 1024 * 1024;
 /** Addresses stay positive as 32-bit integers. */
 const ADDRESS_SPACE = 2047 * MEGABYTE;
+/** A few milliseconds of work. */
+const FULL_TANK = 1 << 20;
 /** How long code that cannot be stopped cleanly gets to return to the interpreter. */
 const GRACE_MILLISECONDS = 500;
 
@@ -46,7 +48,11 @@ export class Machine {
       _emscripten_throw_longjmp: () => {
         throw LONGJMP;
       },
-      emscripten_memcpy_js: (to, from, length) => void this.heap.bytes.copyWithin(to, from, from + length),
+      emscripten_memcpy_js: (to, from, length) => {
+        this.heap.bytes.copyWithin(to, from, from + length);
+        this.burn(length >> 4);
+      },
+      refuel: () => this.refuel(),
       emscripten_resize_heap: (size) => this.growMemory(size >>> 0),
       exit: () => {
         this.damaged = true;
@@ -54,6 +60,7 @@ export class Machine {
       },
     });
     this.heap = new Heap(this.c.memory);
+    this.refuel();
     this.c.emscripten_stack_init();
     this.c.__wasm_call_ctors();
     this.callStack = new CallStack(this.c, this.heap);
@@ -65,14 +72,9 @@ export class Machine {
     return this.callStack.frames(this.thread);
   }
 
-  /** Checks the time limit. Safe anywhere, even in the middle of C code. */
-  poll(): void {
-    if (this.depth === 0) return;
-    if (!this.failure) {
-      if (this.deadline.hasPassed()) this.fail(timeLimitError(this.limits, this.frames()));
-    } else if (performance.now() > this.abandonAt) {
-      throw this.failure.error;
-    }
+  /** Accounts for work done outside the interpreter's loops, so that the time limit is checked often enough. */
+  burn(fuel: number): void {
+    this.heap.setWord(FUEL, Math.max(this.heap.word(FUEL) - fuel, 0));
   }
 
   /** Has the running thread stop at its next instruction. The first failure is the one reported. */
@@ -114,6 +116,17 @@ export class Machine {
     return block;
   }
 
+  /** Runs in the middle of any C code. */
+  private refuel(): void {
+    this.heap.setWord(FUEL, FULL_TANK);
+    if (this.depth === 0) return;
+    if (!this.failure) {
+      if (this.deadline.hasPassed()) this.fail(timeLimitError(this.limits, this.frames()));
+    } else if (performance.now() > this.abandonAt) {
+      throw this.failure.error;
+    }
+  }
+
   private interrupt(L: Thread): void {
     this.c.lua_sethook(L, this.unwindHook, HOOK_MASK.call | HOOK_MASK.count, 1);
     // Lua turns hooks off inside hooks and finalizers.
@@ -125,7 +138,7 @@ export class Machine {
     const caller = this.thread;
     const stackPointer = this.c.stackSave();
     this.thread = L;
-    this.depth++;
+    if (this.depth++ === 0) this.deadline.reset();
     try {
       if (!this.failure) this.onEnter?.(L);
       body(L, data);
