@@ -8,3 +8,8 @@ export function terminalSafe(text: string): string {
     return code.length > 2 ? `\\u${code}` : `\\x${code.padStart(2, "0")}`;
   });
 }
+
+/** Like `terminalSafe`, for text that must stay on one line. */
+export function oneLine(text: string): string {
+  return terminalSafe(text).replaceAll("\n", " ");
+}

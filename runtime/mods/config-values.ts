@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { decodeText } from "../files/source-encoding.ts";
-import { terminalSafe } from "../terminal-safe.ts";
+import { oneLine } from "../terminal-safe.ts";
 import { bytesToBuffer, toBytes } from "../vm/bytes.ts";
 import type { Bytes, LuaData } from "../vm/vm.ts";
 import type { ModOption } from "./mod-info.ts";
@@ -76,8 +76,4 @@ function mapStrings(data: LuaData, convert: (text: string) => string): LuaData {
 
 function textOf(bytes: Bytes): string {
   return decodeText(bytesToBuffer(bytes));
-}
-
-function oneLine(text: string): string {
-  return terminalSafe(text).replaceAll("\n", " ");
 }
