@@ -1,8 +1,9 @@
 import { simulated } from "./declaration/methods.ts";
 import { string } from "./declaration/parameters.ts";
 import type { FunctionsBinding } from "./declaration/types.ts";
+import { assetExists } from "./services/art.ts";
 import { compileFile } from "./stdlib/loaders.ts";
-import { fileExists, pathOf } from "./stdlib/memory-files.ts";
+import { pathOf } from "./stdlib/memory-files.ts";
 
 /** The game also passes a mod's manifest to these. A manifest only speeds up the search, so it is not needed. */
 export const loading: FunctionsBinding = {
@@ -14,9 +15,12 @@ export const loading: FunctionsBinding = {
       (host, _, path) => compileFile(host, path),
     ),
     kleifileexists: simulated(
-      "Whether there is a file at this path, in exactly this letter case.",
+      "Whether there is a file at this path, in exactly this letter case. Without an install, the game's art is assumed to be there.",
       { takes: [string("path")], returns: "boolean" },
-      (host, _, path) => fileExists(host, pathOf(path)),
+      (host, _, name) => {
+        const path = pathOf(name);
+        return host.engine.written.has(path) || assetExists(host, path);
+      },
     ),
   },
 };

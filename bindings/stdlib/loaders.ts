@@ -1,5 +1,5 @@
 import { toBytes } from "../../runtime/vm/bytes.ts";
-import { LuaError } from "../../runtime/vm/errors.ts";
+import { LuaError, LuaSyntaxError } from "../../runtime/vm/errors.ts";
 import type { Bytes, LuaRef } from "../../runtime/vm/vm.ts";
 import { results, simulated } from "../declaration/methods.ts";
 import { string } from "../declaration/parameters.ts";
@@ -38,6 +38,7 @@ export function compileFile(host: Host, name: Bytes): LuaRef | Bytes | null {
   try {
     return host.giving(host.vm.load(withoutShebang(source), toBytes(path)));
   } catch (error) {
+    if (error instanceof LuaSyntaxError) host.noteSyntaxError(error);
     if (error instanceof LuaError) return error.message;
     throw error;
   }
