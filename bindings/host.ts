@@ -1,5 +1,6 @@
 import type { Engine } from "../runtime/engine/engine.ts";
 import type { FileSystem } from "../runtime/files/file-system.ts";
+import type { LuaSyntaxError } from "../runtime/vm/errors.ts";
 import type { Bytes, LuaInput, LuaRef, LuaValue, LuaVm } from "../runtime/vm/vm.ts";
 
 /** Something a script did that the game tolerates or merely logs, but that its author should hear of. */
@@ -17,14 +18,16 @@ export interface Host {
   /** One line printed by a script, without its line break. */
   print(line: Bytes): void;
   notice(notice: Notice): void;
+  /** Reports a file that failed to compile, since Lua's own message may cut its path short. */
+  noteSyntaxError(error: LuaSyntaxError): void;
   /** A new userdata of the object binding with that name. The caller releases it. */
   newHandle(object: string, id: number): LuaRef;
   /** The number that `Arguments.handle` knows an object binding by. */
   kindOf(object: string): number;
-  /** The entity's table, `Ents[guid]`. The host owns the reference. */
+  /** The entity's table, `Ents[guid]`, as by `giving`. */
   instanceOf(guid: number): LuaRef | undefined;
   /** Calls a function of the module `lua/host/<module>.lua`, which loads on first use, apart from `require`. */
   callHost(module: string, name: string, ...args: LuaInput[]): LuaValue[];
-  /** Hands a reference to Lua as a result, and releases it once Lua has it. */
+  /** Releases a reference when Lua next calls a binding: for results, and for arguments about to be passed. */
   giving<T extends LuaValue>(value: T): T;
 }

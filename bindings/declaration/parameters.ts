@@ -51,7 +51,7 @@ export function optional<T>(inner: Parameter<T>): Parameter<T | undefined> {
 
 /** Every remaining argument. */
 export function rest<T>(inner: Parameter<T>): Parameter<T[]> {
-  return parameter("...", inner.type, (args, first, host) => {
+  const all = parameter("...", inner.type, (args, first, host) => {
     const values: T[] = [];
     for (let index = first, last = args.count(); index <= last; index++) {
       const read = inner.read(args, index, host);
@@ -59,5 +59,18 @@ export function rest<T>(inner: Parameter<T>): Parameter<T[]> {
       values.push(read);
     }
     return values;
+  });
+  return { ...all, element: inner };
+}
+
+/** The three coordinates of a point. */
+export const POINT = [number("x"), number("y"), number("z")] as const;
+export const POINT_RESULTS = "number x, number y, number z";
+
+/** A name, or the hash of one. */
+export function nameOrHash(name: string): Parameter<Bytes | number> {
+  return parameter(name, "string|integer", (args, index) => {
+    const read = args.type(index) === "number" ? args.number(index) : args.string(index);
+    return read ?? MISMATCH;
   });
 }

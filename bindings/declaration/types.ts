@@ -10,6 +10,8 @@ export interface Parameter<T> {
   /** In LuaLS notation. */
   readonly type: string;
   readonly optional: boolean;
+  /** For the rest of the arguments: what each must be. */
+  readonly element?: Parameter<unknown>;
   read(args: Arguments, index: number, host: Host): T | typeof MISMATCH;
 }
 

@@ -1,0 +1,96 @@
+import { setImmediate as yieldToEvents } from "node:timers/promises";
+import { Command, Option } from "commander";
+import { TICKS_PER_SECOND, ticksIn } from "../../engine/clock.ts";
+import { ScriptError } from "../../errors/script-error.ts";
+import { writeFileAtomically } from "../../files/atomic-write.ts";
+import { readBinaryFile } from "../../files/read-text-file.ts";
+import { decodeSource } from "../../files/source-encoding.ts";
+import type { Location } from "../../library/script-library.ts";
+import { readSaveFile, writeSaveFile } from "../../saves/save-file.ts";
+import type { SavedWorld } from "../../saves/saved-world.ts";
+import { terminalSafe } from "../../terminal-safe.ts";
+import { formatTraceRecord, startTrace, TRACE_HEADER } from "../../trace.ts";
+import { WorldHost } from "../../world.ts";
+import { parseSeconds } from "../arguments.ts";
+import { noticePrinter } from "../notices.ts";
+import { type WorldFlags, withWorldOptions, worldOptionsFrom } from "../world-options.ts";
+
+interface RunFlags extends WorldFlags {
+  readonly seconds: number;
+  readonly script?: string;
+  readonly player?: string;
+  readonly location?: Location;
+  readonly trace?: string;
+  readonly save?: string;
+  readonly load?: string;
+}
+
+export function runCommand(): Command {
+  const command = new Command("run")
+    .description("simulate a world with mods, then exit")
+    .argument("[mod...]", "a mod's folder or a folder of mods (default: . if it is a mod, else ./mods)")
+    .option("--seconds <n>", "how much game time to simulate", parseSeconds, 10)
+    .option("--script <file>", "a Lua file to run once the world is up")
+    .option("--player <character>", "join a player at the origin, such as wilson")
+    .addOption(new Option("--location <name>", "the kind of world").choices(["forest", "cave"]).conflicts("load"))
+    .option("--trace <file>", "write what happened: events, states, brain branches and positions")
+    .option("--save <file>", "save the world at the end")
+    .option("--load <file>", "start from a saved world")
+    .action(run);
+  return withWorldOptions(command);
+}
+
+async function run(modPaths: string[], flags: RunFlags): Promise<void> {
+  const options = worldOptionsFrom(flags, modPaths);
+  const script = flags.script === undefined ? undefined : decodeSource(readBinaryFile(flags.script));
+  const saved = flags.load === undefined ? undefined : readSaveFile(flags.load);
+  const world = new WorldHost({
+    ...options,
+    saved,
+    location: flags.location,
+    onNotice: noticePrinter(!!flags.verbose),
+  });
+  if (saved) warnOfAbsentMods(saved, world);
+
+  const drainTrace = flags.trace === undefined ? undefined : startTrace(world);
+  const traceLines = [TRACE_HEADER];
+  const collectTrace = (): void => {
+    for (const record of drainTrace?.() ?? []) traceLines.push(formatTraceRecord(record));
+  };
+  try {
+    if (flags.player !== undefined) world.addPlayer(flags.player);
+    if (script) world.evaluate(script, flags.script);
+    for (let tick = 1; tick <= ticksIn(flags.seconds); tick++) {
+      world.tick();
+      if (tick % TICKS_PER_SECOND !== 0) continue;
+      collectTrace();
+      // A closed pipe is only noticed between turns of the event loop.
+      await yieldToEvents();
+    }
+    collectTrace();
+    if (flags.save !== undefined) writeSaveFile(flags.save, world.save());
+    process.stderr.write(`${summary(world, flags.seconds)}\n`);
+  } catch (error) {
+    if (error instanceof ScriptError && !error.details.hitLimit) collectTrace();
+    throw error;
+  } finally {
+    // The trace of a run that failed is the one most worth reading.
+    if (flags.trace !== undefined) writeFileAtomically(flags.trace, `${traceLines.join("\n")}\n`);
+    world.dispose();
+  }
+}
+
+function warnOfAbsentMods(saved: SavedWorld, world: WorldHost): void {
+  for (const name of saved.mods.filter((wanted) => !world.mods.some((mod) => mod.name === wanted))) {
+    world.notice({
+      kind: "absent-mod",
+      message: `the save was made with the mod ${name}; without it, its entities are left out`,
+    });
+  }
+}
+
+function summary({ mods, library, vm, engine }: WorldHost, seconds: number): string {
+  const loaded = mods.length === 0 ? "no mods" : terminalSafe(mods.map(({ name }) => name).join(", "));
+  const scripts = library.kind === "game" ? "the game's scripts" : "the built-in library";
+  return `Ran ${seconds} s of ${loaded} on ${scripts} (${vm.name}, seed ${engine.seed}) with no errors.`;
+}

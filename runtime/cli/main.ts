@@ -1,0 +1,28 @@
+#!/usr/bin/env node
+import { readFileSync } from "node:fs";
+import { Command } from "commander";
+import { packagePath } from "../package-path.ts";
+import { endQuietlyOnClosedPipe, exitCodeFor } from "./exit.ts";
+
+const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {
+  run: async () => (await import("./commands/run.ts")).runCommand(),
+};
+
+async function createProgram(requested: string): Promise<Command> {
+  const { version, description } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
+  const program = new Command("vivarium").description(description).version(version).exitOverride();
+  // Loading only the command that was asked for keeps the start quick.
+  const names = Object.hasOwn(COMMANDS, requested) ? [requested] : Object.keys(COMMANDS);
+  for (const command of await Promise.all(names.map((name) => COMMANDS[name]?.()))) {
+    if (command) program.addCommand(command.exitOverride());
+  }
+  return program;
+}
+
+endQuietlyOnClosedPipe();
+try {
+  const program = await createProgram(process.argv[2] ?? "");
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = exitCodeFor(error);
+}

@@ -1,0 +1,49 @@
+/** vivarium.json: defaults for the flags that the commands share. */
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import * as v from "valibot";
+import { readTextFile } from "../files/read-text-file.ts";
+import { InputError } from "../input-error.ts";
+import { VM_NAMES } from "../vm/vm.ts";
+
+const FILE_NAME = "vivarium.json";
+const VERSION = 1;
+
+const positive = v.optional(v.pipe(v.number(), v.gtValue(0)));
+
+const ProjectFile = v.strictObject({
+  version: v.optional(v.literal(VERSION)),
+  game: v.optional(v.string()),
+  vm: v.optional(v.picklist(VM_NAMES)),
+  seed: v.optional(v.pipe(v.number(), v.safeInteger())),
+  config: v.optional(v.record(v.string(), v.union([v.string(), v.number(), v.boolean()]))),
+  limits: v.optional(v.strictObject({ seconds: positive, memoryMegabytes: positive, entities: positive })),
+});
+export type ProjectFile = v.InferOutput<typeof ProjectFile>;
+
+export function readProjectFile(folder: string): ProjectFile {
+  const path = join(folder, FILE_NAME);
+  const text = existsSync(path) ? readTextFile(path) : "";
+  if (text.trim() === "") return {};
+  const parsed = v.safeParse(ProjectFile, parseJson(text));
+  if (parsed.success) return parsed.output;
+  const [issue] = parsed.issues;
+  const key = v.getDotPath(issue);
+  if (key === null) throw new InputError(`${FILE_NAME} must hold an object.`);
+  if (issue.expected === "never") {
+    throw new InputError(
+      `${FILE_NAME} has the unknown key "${key}". Its keys are ${Object.keys(ProjectFile.entries).join(", ")}.`,
+    );
+  }
+  throw new InputError(
+    `In ${FILE_NAME}, "${key}" must be ${issue.expected ?? "a whole number"}, not ${issue.received}.`,
+  );
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new InputError(`${FILE_NAME} is not valid JSON: ${(error as Error).message.replace(/\s+/g, " ")}`);
+  }
+}

@@ -1,0 +1,12 @@
+import { DEFAULT_LIMITS as VM_LIMITS } from "./vm/create-vm.ts";
+
+/** What a script may use before it is stopped. */
+export interface Limits {
+  /** Processor time for one tick, or for one step of loading. */
+  readonly seconds: number;
+  readonly memoryMegabytes: number;
+  /** Entities alive at once. */
+  readonly entities: number;
+}
+
+export const DEFAULT_LIMITS: Limits = { ...VM_LIMITS, entities: 100_000 };
