@@ -7,6 +7,7 @@ interface Entry {
   readonly isFolder: boolean;
   /** The real path, with every link followed. */
   readonly path: string;
+  readonly parent?: Entry;
 }
 
 /**
@@ -22,7 +23,7 @@ export function folderSource(path: string): FileSource {
     if (!root || !entry?.isFolder) return undefined;
     let listing = listings.get(entry);
     if (!listing) {
-      listing = readListing(entry.path, root.path);
+      listing = readListing(entry, root.path);
       listings.set(entry, listing);
     }
     return listing;
@@ -58,11 +59,11 @@ function findRoot(folder: string): Entry | undefined {
   return path === undefined ? undefined : { isFolder: true, path };
 }
 
-function readListing(folder: string, root: string): Map<string, Entry> {
+function readListing(folder: Entry, root: string): Map<string, Entry> {
   const listing = new Map<string, Entry>();
-  for (const item of readIfPresent(folder, (path) => readdirSync(path, { withFileTypes: true })) ?? []) {
-    const path = `${folder}${sep}${item.name}`;
-    const entry = item.isSymbolicLink() ? followLink(path, root) : entryOf(item, path);
+  for (const item of readIfPresent(folder.path, (path) => readdirSync(path, { withFileTypes: true })) ?? []) {
+    const path = `${folder.path}${sep}${item.name}`;
+    const entry = item.isSymbolicLink() ? followLink(path, folder, root) : entryOf(item, path, folder);
     // Some macOS disks store accented names decomposed, while scripts spell them composed.
     if (entry) listing.set(item.name.normalize(), entry);
   }
@@ -70,15 +71,18 @@ function readListing(folder: string, root: string): Map<string, Entry> {
 }
 
 /** Pipes, sockets and devices have no entry: reading one could block for ever. */
-function entryOf(kind: Dirent | Stats, path: string): Entry | undefined {
-  return kind.isFile() || kind.isDirectory() ? { isFolder: kind.isDirectory(), path } : undefined;
+function entryOf(kind: Dirent | Stats, path: string, parent: Entry): Entry | undefined {
+  return kind.isFile() || kind.isDirectory() ? { isFolder: kind.isDirectory(), path, parent } : undefined;
 }
 
 /** A link has no entry if it is broken, leads out of the root, or leads back up to make the tree endless. */
-function followLink(link: string, root: string): Entry | undefined {
+function followLink(link: string, parent: Entry, root: string): Entry | undefined {
   try {
     const target = realpathSync(link);
-    return contains(root, target) && !contains(target, link) ? entryOf(statSync(target), target) : undefined;
+    for (let above: Entry | undefined = parent; above; above = above.parent) {
+      if (contains(target, above.path)) return undefined;
+    }
+    return contains(root, target) ? entryOf(statSync(target), target, parent) : undefined;
   } catch {
     return undefined;
   }

@@ -14,13 +14,14 @@ export function matchValue(option: ModOption, value: LuaData): { readonly data: 
 
   const choices = choicesOf(option);
   const exact = choices.find((choice) => isDeepStrictEqual(choice.data, data));
-  if (exact || typeof value !== "string") return exact;
+  if (exact) return exact;
+  if (typeof value === "number") return choiceOfNumber(choices, value);
+  if (typeof value !== "string") return undefined;
 
-  const number = numberIn(value);
   const folded = value.trim().toLowerCase();
   return (
     choices.find((choice) => spell(choice.data) === value) ??
-    choices.find((choice) => typeof choice.data === "number" && rounded(choice.data) === number) ??
+    choiceOfNumber(choices, numberIn(value)) ??
     choices.find((choice) => choice.description !== "" && choice.description === value) ??
     choices.find((choice) => folded !== "" && choice.description.trim().toLowerCase() === folded) ??
     choices.find((choice) => spell(choice.data).toLowerCase() === folded)
@@ -42,6 +43,11 @@ export function spell(data: LuaData): string {
   if (typeof data === "string") return oneLine(textOf(data));
   if (typeof data === "object") return oneLine(JSON.stringify(mapStrings(data, textOf)));
   return String(typeof data === "number" ? rounded(data) : (data ?? "nil"));
+}
+
+function choiceOfNumber(choices: readonly Choice[], number: number | undefined): Choice | undefined {
+  if (number === undefined) return undefined;
+  return choices.find(({ data }) => typeof data === "number" && rounded(data) === rounded(number));
 }
 
 /** Some mods have a default that is not among their choices. */
