@@ -5,6 +5,7 @@ import { lightAt } from "../runtime/engine/light.ts";
 import { isInPolygon } from "../runtime/engine/polygon.ts";
 import { LimitError } from "../runtime/vm/errors.ts";
 import type { LuaRef } from "../runtime/vm/vm.ts";
+import { learnAnimations } from "./animation-files.ts";
 import { results, simulated } from "./declaration/methods.ts";
 import { number, optional, POINT, string } from "./declaration/parameters.ts";
 import type { ObjectBinding, SimulatedMethod } from "./declaration/types.ts";
@@ -42,6 +43,7 @@ export const sim: ObjectBinding<Engine> = {
       "Spawns through the scripts' `SpawnPrefabFromSim`. Skins are ignored.",
       { takes: [string("prefab")], returns: "integer? guid" },
       (host, _, prefab) => {
+        learnAnimations(host, prefab);
         const { vm } = host;
         const [guid] = vm.call(host.giving(vm.get(vm.globals, "SpawnPrefabFromSim")) as LuaRef, prefab);
         return guid ?? -1;

@@ -54,6 +54,4 @@ export const network = component("Network", "An entity's identity on the network
 export const networkMarkers = [
   component("ShardNetwork", "Marks an entity that other shards see.", {}),
   component("ShardClient", "Marks the entity that listens to other shards.", {}),
-  component("ClientSleepable", "Marks an entity that may sleep on a client.", {}),
-  component("ServerNonSleepable", "Marks an entity that a server always sends.", {}),
 ];

@@ -1,4 +1,3 @@
-import { ScriptFault } from "../../runtime/vm/errors.ts";
 import { inert, simulated } from "../declaration/methods.ts";
 import { string } from "../declaration/parameters.ts";
 import type { FunctionsBinding } from "../declaration/types.ts";
@@ -22,6 +21,7 @@ export const gameGlobals: FunctionsBinding = {
     CONSOLE_ENABLED: true,
     RUN_GLOBAL_INIT: true,
     IS_STEAM_DECK: false,
+    PRINT_TEXTURE_INFO: false,
     TRUE_DEDICATED_SERVER: true,
     USE_SESSION_METADATA: true,
   },
@@ -32,11 +32,9 @@ export const gameGlobals: FunctionsBinding = {
       (_host, _self, a, b) => a < b,
     ),
     requireeventfile: simulated(
-      "Fails: the server code of the Forge and the Gorge is not part of the game's scripts.",
-      { takes: [string("path")] },
-      (_host, _self, path) => {
-        throw new ScriptFault(`${path} is event server code, which the game does not ship`);
-      },
+      "The server code of the Forge and the Gorge, which is not shipped: a module whose functions all do nothing.",
+      { takes: [string("path")], returns: "table" },
+      (host) => host.giving(host.callHost("game/event-server", "absent_module")[0]),
     ),
     ...inert("kleiregistermods VisitURL"),
   },

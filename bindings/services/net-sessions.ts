@@ -1,10 +1,10 @@
 import type { Engine } from "../../runtime/engine/engine.ts";
 import { SESSION_ID } from "../../runtime/engine/network.ts";
-import { type Bytes, type LuaData, type LuaInput, LuaRef, type LuaValue } from "../../runtime/vm/vm.ts";
+import type { Bytes, LuaData } from "../../runtime/vm/vm.ts";
 import { answers, declareEach, inert, simulated } from "../declaration/methods.ts";
-import { data, number, string, value } from "../declaration/parameters.ts";
+import { data, number, optional, reference, string } from "../declaration/parameters.ts";
 import type { Methods } from "../declaration/types.ts";
-import type { Host } from "../host.ts";
+import { reply } from "../sim-storage.ts";
 
 /** Where the game's saves go among the persistent strings. Only the latest snapshot is kept. */
 export const SESSION_FOLDER = "session/";
@@ -27,23 +27,16 @@ function quote(key: Bytes): Bytes {
   return `"${key.replace(/[^\w ]/g, (character) => `\\${String(character.charCodeAt(0)).padStart(3, "0")}`)}"`;
 }
 
-function callBack(host: Host, callback: LuaValue, ...args: LuaInput[]): void {
-  if (!(callback instanceof LuaRef)) return;
-  try {
-    for (const result of host.vm.call(callback, ...args)) host.vm.release(result);
-  } finally {
-    host.vm.release(callback);
-  }
-}
+const callback = optional(reference("callback", "function"));
 
 export const sessions: Methods<Engine> = {
   GetSessionIdentifier: answers(SESSION_ID),
   SerializeWorldSession: simulated(
     "Stores the world's save.",
-    { takes: [data("world"), data("session"), data("encode"), value("callback")] },
-    (host, { storage }, world, _session, _encode, callback) => {
+    { takes: [data("world"), data("session"), data("encode"), callback] },
+    (host, { storage }, world, _session, _encode, listener) => {
       storage.set(WORLD_FILE, joinChunks(world));
-      callBack(host, callback, true);
+      reply(host, listener, true);
     },
   ),
   GetWorldSessionFile: simulated(
@@ -65,8 +58,8 @@ export const sessions: Methods<Engine> = {
   ),
   DeserializeUserSession: simulated(
     "Calls back with whether a player's save exists, and its text.",
-    { takes: [string("file"), value("callback")] },
-    (host, { storage }, file, callback) => callBack(host, callback, storage.has(file), storage.get(file) ?? ""),
+    { takes: [string("file"), callback] },
+    (host, { storage }, file, listener) => reply(host, listener, storage.has(file), storage.get(file) ?? ""),
   ),
   DeleteUserSession: simulated(
     "Forgets a player's save.",

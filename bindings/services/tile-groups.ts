@@ -1,6 +1,5 @@
 import type { Engine } from "../../runtime/engine/engine.ts";
-import { TileKind } from "../../runtime/engine/map.ts";
-import type { TileGroup } from "../../runtime/engine/network.ts";
+import { type TileGroup, TileKind } from "../../runtime/engine/map.ts";
 import { ScriptFault } from "../../runtime/vm/errors.ts";
 import { inert, simulated } from "../declaration/methods.ts";
 import { number, optional } from "../declaration/parameters.ts";
@@ -8,7 +7,7 @@ import type { SimulatedMethod } from "../declaration/types.ts";
 import { singleton } from "./singleton.ts";
 
 function groupOf(engine: Engine, id: number): TileGroup {
-  const group = engine.network.tileGroups[id];
+  const group = engine.tileGroups[id];
   if (!group) throw new ScriptFault(`there is no tile group ${id}`);
   return group;
 }
@@ -36,7 +35,7 @@ export const tileGroupManager = singleton(
       { takes: [optional(number("parent"))], returns: "integer" },
       (_host, engine, parent) => {
         if (parent !== undefined) groupOf(engine, parent);
-        return engine.network.tileGroups.push({ parent, range: undefined, included: [], excluded: [] }) - 1;
+        return engine.tileGroups.push({ parent, range: undefined, included: [], excluded: [] }) - 1;
       },
     ),
     SetValidTileRange: simulated(

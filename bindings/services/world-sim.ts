@@ -6,22 +6,22 @@ import { singleton } from "./singleton.ts";
 
 /** The text buffer that the game's `DataDumper` writes to. `TheSim` has it too. */
 export const saveBuffer: Methods<Engine> = {
-  InitSaveString: simulated("Empties the save buffer.", {}, (_host, { network }) => {
-    network.saveBuffer = [];
+  InitSaveString: simulated("Empties the save buffer.", {}, (_host, engine) => {
+    engine.saveBuffer = [];
   }),
   AppendSaveString: simulated(
     "Adds text to the save buffer.",
     { takes: [optional(string("text"))] },
-    (_host, { network }, text) => {
-      if (text) network.saveBuffer.push(text);
+    (_host, engine, text) => {
+      if (text) engine.saveBuffer.push(text);
     },
   ),
-  RemoveLastCommaSaveString: simulated("Drops a comma from the end of the save buffer.", {}, (_host, { network }) => {
-    const last = network.saveBuffer.pop();
-    if (last !== undefined) network.saveBuffer.push(last.endsWith(",") ? last.slice(0, -1) : last);
+  RemoveLastCommaSaveString: simulated("Drops a comma from the end of the save buffer.", {}, (_host, engine) => {
+    const last = engine.saveBuffer.pop();
+    if (last !== undefined) engine.saveBuffer.push(last.endsWith(",") ? last.slice(0, -1) : last);
   }),
-  GetSaveString: simulated("Hands over the save buffer's text.", { returns: "string" }, (_host, { network }) =>
-    network.saveBuffer.splice(0).join(""),
+  GetSaveString: simulated("Hands over the save buffer's text.", { returns: "string" }, (_host, engine) =>
+    engine.saveBuffer.splice(0).join(""),
   ),
 };
 

@@ -1,6 +1,6 @@
 import { EPOCH } from "./clock.ts";
 import type { Entity } from "./entity.ts";
-import type { TileMap } from "./map.ts";
+import type { TileGroup, TileMap } from "./map.ts";
 import { createNetwork, type Network } from "./network.ts";
 import type { NetVariable, Vector } from "./parts.ts";
 import { type Random, seedRandom } from "./random.ts";
@@ -50,6 +50,8 @@ export interface Engine {
   readonly animationsDue: Map<number, Entity[]>;
   /** Frames by bank id, then by animation id. */
   readonly animationLengths: Map<number, Map<number, number>>;
+  /** The prefabs and files whose animations are in that table. */
+  readonly animationSources: Set<string>;
 
   nextNetVariable: number;
   readonly netVariables: Map<number, NetVariable>;
@@ -62,7 +64,12 @@ export interface Engine {
   /** Finished path searches; `undefined` where there was no path. */
   readonly searches: Map<number, Vector[] | undefined>;
 
+  /** A group's id is its index. */
+  readonly tileGroups: TileGroup[];
+
   readonly network: Network;
+  /** The pieces of text gathered while the game writes out a table. */
+  saveBuffer: string[];
   /** Persistent strings. */
   readonly storage: Map<string, string>;
   /** Files that scripts wrote with `io`. */
@@ -109,6 +116,7 @@ export function createEngine({ seed, role, map, entityLimit }: EngineOptions): E
     creepers: new Set(),
     animationsDue: new Map(),
     animationLengths: new Map(),
+    animationSources: new Set(),
     nextNetVariable: 1,
     netVariables: new Map(),
     dirty: new Set(),
@@ -116,7 +124,9 @@ export function createEngine({ seed, role, map, entityLimit }: EngineOptions): E
     walls: new Map(),
     nextSearch: 1,
     searches: new Map(),
+    tileGroups: [],
     network: createNetwork(),
+    saveBuffer: [],
     storage: new Map(),
     written: new Map(),
     unfinishedLine: "",

@@ -26,6 +26,14 @@ export interface TileMap {
   readonly kinds: Uint8Array;
 }
 
+/** A set of tiles: those of its parent, plus a range and single tiles, less the excluded ones. */
+export interface TileGroup {
+  readonly parent: number | undefined;
+  range: readonly [first: number, last: number] | undefined;
+  readonly included: number[];
+  readonly excluded: number[];
+}
+
 /** How far land is drawn, and counts as ground, beyond the edge of its tile. */
 const OVERHANG = 1;
 

@@ -13,30 +13,18 @@ export interface Client {
   age: number;
 }
 
-/** A set of tiles: those of its parent, plus a range and single tiles, less the excluded ones. */
-export interface TileGroup {
-  readonly parent: number | undefined;
-  range: readonly [first: number, last: number] | undefined;
-  readonly included: number[];
-  readonly excluded: number[];
-}
-
-/** What the engine's services remember. */
 export interface Network {
   clients: Client[];
   /** How many users have ever joined this world, so that no id is given twice. */
   joined: number;
+  /** The number of the next save. */
   snapshot: number;
-  /** The pieces of text that `WorldSim` gathers while the game writes out a table. */
-  saveBuffer: Bytes[];
-  /** A group's id is its index. */
-  tileGroups: TileGroup[];
 }
 
 export const SESSION_ID = "0000000000000001";
 
 export function createNetwork(): Network {
-  return { clients: [], joined: 0, snapshot: 1, saveBuffer: [], tileGroups: [] };
+  return { clients: [], joined: 0, snapshot: 1 };
 }
 
 /** Gives a player's entity to a new user, or to the returning user of that number. */

@@ -4,9 +4,8 @@ import type { FileSystem } from "../files/file-system.ts";
 import { bufferToBytes } from "../vm/bytes.ts";
 import type { LibraryKind } from "./script-library.ts";
 
-const FOLDERS = "anim|bigportraits|fonts|fx|images|levels|minimap|movies|shaders|sound";
-const ART_PATH = new RegExp(`^(?:${FOLDERS})/.+\\.(?:zip|dyn|tex|xml|fev|fsb|ksh|ogv|bin)$`);
-const ART_STRING = new RegExp(`^(?:${FOLDERS})/`);
+/** In a folder of the game's data other than its scripts and the players' own files. */
+const ART_PATH = /^(?!scripts\/|unsafedata\/)\w+\/(?!.*\.lua$)/;
 const NAME_LITERAL = /["']([\w./%-]+)["']/g;
 
 /** Files that come in pairs, of which scripts often name only one. */
@@ -25,6 +24,7 @@ interface Vocabulary {
   readonly prefixes: Set<string>;
 }
 
+const installs = new WeakMap<FileSystem, boolean>();
 const vocabularies = new WeakMap<FileSystem, Vocabulary>();
 
 export function isArt(path: string): boolean {
@@ -32,7 +32,9 @@ export function isArt(path: string): boolean {
 }
 
 export function hasInstalledArt(files: FileSystem): boolean {
-  return files.isFile("anim/player_basic.zip");
+  const installed = installs.get(files) ?? files.list("anim").length > 0;
+  installs.set(files, installed);
+  return installed;
 }
 
 /** Whether the game's scripts spell out this path, or could put it together from a prefix and a word of theirs. */
@@ -105,7 +107,7 @@ function gather(files: FileSystem, folder: string, vocabulary: Vocabulary): void
       const word = withoutExtension(literal);
       // A slice would keep the whole file's text alive.
       if (!vocabulary.words.has(word)) vocabulary.words.add(structuredClone(word));
-      if (ART_STRING.test(literal) && (word === literal || literal.includes("%"))) {
+      if (isArt(literal) && (word === literal || literal.includes("%"))) {
         vocabulary.prefixes.add(structuredClone(word.replace(/%.*/, "")));
       }
     }

@@ -46,7 +46,7 @@ function players.join(guid, x, z)
         return
     end
     ClientAuthenticationComplete(player.userid)
-    SpawnNewPlayerOnServerFromSim(guid, player.prefab .. "_none", "", "", "", "")
+    SpawnNewPlayerOnServerFromSim(guid, player.prefab .. "_none", "", "", "", "", {}, { 0 })
     player.Physics:Teleport(x, 0, z)
     arrive(player)
 end

@@ -1,6 +1,6 @@
 import type { Host } from "../../../bindings/host.ts";
 import { SESSION_FOLDER } from "../../../bindings/services/net-sessions.ts";
-import { folderSource } from "../../files/folder-source.ts";
+import { findGame } from "../../files/find-game.ts";
 import type { LibrarySave, ScriptLibrary } from "../script-library.ts";
 import { bootGame } from "./boot.ts";
 import { joinPlayer, leavePlayer } from "./players.ts";
@@ -10,7 +10,7 @@ export function gameLibrary(pathOrAuto: string): ScriptLibrary {
   return {
     kind: "game",
     defaultVm: "lua51",
-    mounts: [{ at: "scripts", source: folderSource(pathOrAuto) }],
+    mounts: findGame(pathOrAuto).mounts,
     boot: bootGame,
     addPlayer: joinPlayer,
     removePlayer: leavePlayer,
