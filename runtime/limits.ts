@@ -1,3 +1,4 @@
+import * as v from "valibot";
 import { DEFAULT_LIMITS as VM_LIMITS } from "./vm/create-vm.ts";
 
 /** What a script may use before it is stopped. */
@@ -10,3 +11,7 @@ export interface Limits {
 }
 
 export const DEFAULT_LIMITS: Limits = { ...VM_LIMITS, entities: 100_000 };
+
+const positive = v.optional(v.pipe(v.number(), v.gtValue(0)));
+
+export const LimitsShape = v.strictObject({ seconds: positive, memoryMegabytes: positive, entities: positive });

@@ -2,14 +2,14 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import * as v from "valibot";
+import { checkShape } from "../check-shape.ts";
 import { readTextFile } from "../files/read-text-file.ts";
 import { InputError } from "../input-error.ts";
+import { LimitsShape } from "../limits.ts";
 import { VM_NAMES } from "../vm/vm.ts";
 
 const FILE_NAME = "vivarium.json";
 const VERSION = 1;
-
-const positive = v.optional(v.pipe(v.number(), v.gtValue(0)));
 
 const ProjectFile = v.strictObject({
   version: v.optional(v.literal(VERSION)),
@@ -17,7 +17,7 @@ const ProjectFile = v.strictObject({
   vm: v.optional(v.picklist(VM_NAMES)),
   seed: v.optional(v.pipe(v.number(), v.safeInteger())),
   config: v.optional(v.record(v.string(), v.union([v.string(), v.number(), v.boolean()]))),
-  limits: v.optional(v.strictObject({ seconds: positive, memoryMegabytes: positive, entities: positive })),
+  limits: v.optional(LimitsShape),
 });
 export type ProjectFile = v.InferOutput<typeof ProjectFile>;
 
@@ -25,19 +25,7 @@ export function readProjectFile(folder: string): ProjectFile {
   const path = join(folder, FILE_NAME);
   const text = existsSync(path) ? readTextFile(path) : "";
   if (text.trim() === "") return {};
-  const parsed = v.safeParse(ProjectFile, parseJson(text));
-  if (parsed.success) return parsed.output;
-  const [issue] = parsed.issues;
-  const key = v.getDotPath(issue);
-  if (key === null) throw new InputError(`${FILE_NAME} must hold an object.`);
-  if (issue.expected === "never") {
-    throw new InputError(
-      `${FILE_NAME} has the unknown key "${key}". Its keys are ${Object.keys(ProjectFile.entries).join(", ")}.`,
-    );
-  }
-  throw new InputError(
-    `In ${FILE_NAME}, "${key}" must be ${issue.expected ?? "a whole number"}, not ${issue.received}.`,
-  );
+  return checkShape(ProjectFile, parseJson(text), FILE_NAME);
 }
 
 function parseJson(text: string): unknown {

@@ -1,0 +1,115 @@
+import { TICKS_PER_SECOND, ticksIn } from "../engine/clock.ts";
+import { findEntities } from "../engine/spatial-index.ts";
+import { ANY_TAGS, passes, tagId } from "../engine/tags.ts";
+import { InputError } from "../input-error.ts";
+import { findMods } from "../mods/find-mods.ts";
+import { readSaveFile, writeSaveFile } from "../saves/save-file.ts";
+import { toBytes, toText } from "../vm/bytes.ts";
+import { WorldHost } from "../world.ts";
+import { Bridge } from "./bridge.ts";
+import { LiveEntity } from "./entity.ts";
+import { defineComponent, expose } from "./host-objects.ts";
+import { checkOptions } from "./options.ts";
+import type { ComponentClass, Entity, Point, Query, Snapshot, Value, World, WorldOptions } from "./types.ts";
+
+const ORIGIN: Point = { x: 0, z: 0 };
+const DEFAULT_TIMEOUT = 30;
+
+/** Boots a world with its mods loaded. Throws `InputError` for bad options, and `ScriptError` if a mod fails to load. */
+export function createWorld(options: WorldOptions = {}): World {
+  checkOptions(options);
+  return new LiveWorld(options);
+}
+
+class LiveWorld implements World {
+  #bridge!: Bridge;
+
+  constructor({ mods = [], config = {}, load, components = {}, onPrint, onWarning, ...rest }: WorldOptions) {
+    new WorldHost({
+      ...rest,
+      mods: mods.length === 0 ? [] : findMods(mods, process.cwd()),
+      config: Object.entries(config).map(([key, value]) => ({ key, value })),
+      saved: load === undefined ? undefined : readSaveFile(load),
+      onPrint: onPrint && ((line) => onPrint(toText(line))),
+      onNotice: (notice) => notice.kind !== "log" && onWarning?.(notice),
+      beforeBoot: (host) => {
+        this.#bridge = new Bridge(host, (bridge, guid) => new LiveEntity(bridge, guid));
+        for (const [name, component] of Object.entries(components)) this.defineComponent(name, component);
+      },
+    });
+  }
+
+  get time(): number {
+    return this.#bridge.host.engine.tick / TICKS_PER_SECOND;
+  }
+
+  spawn(prefab: string, { x, z }: Point = ORIGIN): Entity {
+    return this.#bridge.entity(this.#bridge.ask("spawn", toBytes(prefab), x, z) as number);
+  }
+
+  addPlayer(character = "wilson", { x, z }: Point = ORIGIN): Entity {
+    return this.#bridge.entity(this.#bridge.host.addPlayer(character, x, z));
+  }
+
+  find({ prefab, tags = [], near }: Query = {}): Entity[] {
+    const { engine } = this.#bridge.host;
+    const filter = { ...ANY_TAGS, all: tags.map((tag) => tagId(toBytes(tag))) };
+    const candidates = near
+      ? findEntities(engine, near.x, near.z, near.radius, filter)
+      : [...engine.entities.values()].filter((entity) => entity.valid && passes(entity, filter));
+    return candidates
+      .filter((entity) => (prefab === undefined ? entity.prefab !== undefined : entity.prefab === toBytes(prefab)))
+      .map(({ guid }) => this.#bridge.entity(guid));
+  }
+
+  advance(seconds: number): void {
+    this.#bridge.host.advance(checkedSeconds(seconds));
+  }
+
+  advanceUntil(condition: () => boolean, timeout = DEFAULT_TIMEOUT): number {
+    const mostTicks = ticksIn(checkedSeconds(timeout));
+    let ticks = 0;
+    for (; !condition(); ticks++) {
+      if (ticks === mostTicks) throw new Error(`The condition was still false after ${timeout} s of game time.`);
+      this.#bridge.host.tick();
+    }
+    return ticks / TICKS_PER_SECOND;
+  }
+
+  evaluate(code: string, ...args: Value[]): Value {
+    const bridge = this.#bridge;
+    const { host } = bridge;
+    const values = args.map((value) => bridge.toLua(value));
+    const chunk = host.guard(() => host.compile(Buffer.from(code), "(evaluated)"));
+    try {
+      return bridge.ask("run", chunk, ...values);
+    } finally {
+      host.vm.release(chunk);
+    }
+  }
+
+  defineComponent(name: string, component: ComponentClass): void {
+    defineComponent(this.#bridge, name, component);
+  }
+
+  expose(name: string, object: object): void {
+    expose(this.#bridge, name, object);
+  }
+
+  save(path: string): void {
+    writeSaveFile(path, this.#bridge.host.save());
+  }
+
+  snapshot(): Snapshot {
+    return { restore: this.#bridge.host.snapshot() };
+  }
+
+  dispose(): void {
+    this.#bridge.host.dispose();
+  }
+}
+
+function checkedSeconds(seconds: number): number {
+  if (Number.isFinite(seconds) && seconds >= 0) return seconds;
+  throw new InputError(`A span of time must be a number of seconds, 0 or more, not ${seconds}.`);
+}
