@@ -2,7 +2,7 @@ import { toBytes } from "../../runtime/vm/bytes.ts";
 import { ScriptFault } from "../../runtime/vm/errors.ts";
 import type { Arguments, Bytes, HostFunction, Results } from "../../runtime/vm/vm.ts";
 import type { Host } from "../host.ts";
-import { canNameFile, failure } from "./file-errors.ts";
+import { failure } from "./file-errors.ts";
 import { createFile, fileExists, pathOf, readFile, readText, writeFile } from "./memory-files.ts";
 import { writeOutput } from "./print.ts";
 
@@ -27,7 +27,7 @@ function open(host: Host, name: Bytes, mode: Bytes): Bytes | Results {
   const path = pathOf(name);
   if (!/^[rwa]/.test(mode)) return failure(name, "invalid");
   const exists = fileExists(host, path);
-  if (!canNameFile(path) || (mode.startsWith("r") && !exists)) return failure(name, "absent");
+  if (path === "" || (mode.startsWith("r") && !exists)) return failure(name, "absent");
   if (mode.startsWith("w") || !exists) createFile(host, path);
   return toBytes(path);
 }
@@ -40,7 +40,7 @@ function stringAt(args: Arguments, index: number): Bytes {
 
 function pathAt(args: Arguments): string {
   const path = pathOf(stringAt(args, 1));
-  if (!canNameFile(path)) throw new ScriptFault("bad argument #1 (not a file's name)");
+  if (path === "") throw new ScriptFault("bad argument #1 (not a file's name)");
   return path;
 }
 

@@ -1,8 +1,6 @@
 import type { Bytes, Results } from "../../runtime/vm/vm.ts";
 import { results } from "../declaration/methods.ts";
 
-const LONGEST_NAME = 4096;
-
 const FAILURES = {
   absent: ["No such file or directory", 2],
   denied: ["Permission denied", 13],
@@ -13,8 +11,4 @@ const FAILURES = {
 export function failure(name: Bytes, kind: keyof typeof FAILURES): Results {
   const [reason, code] = FAILURES[kind];
   return results(undefined, `${name}: ${reason}`, code);
-}
-
-export function canNameFile(path: string): boolean {
-  return path !== "" && path.length <= LONGEST_NAME;
 }

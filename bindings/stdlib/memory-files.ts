@@ -10,12 +10,13 @@ import type { Host } from "../host.ts";
 const MEGABYTE = 2 ** 20;
 const WRITTEN_MEGABYTES = 128;
 const WRITTEN_FILES = 4096;
+const LONGEST_NAME = 4096;
 /** The total is added up only when a file grows into a new block. */
 const BLOCK = 4096;
 
-/** A script's spelling of a path as the key of both layers. */
+/** A script's spelling of a path as the key of both layers. It is empty if no file could have that name. */
 export function pathOf(name: Bytes): string {
-  return normalisePath(toText(name));
+  return name.length > LONGEST_NAME ? "" : normalisePath(toText(name));
 }
 
 export function fileExists(host: Host, path: string): boolean {

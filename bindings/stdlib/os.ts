@@ -5,12 +5,13 @@ import { answers, simulated } from "../declaration/methods.ts";
 import { number, optional, string, table } from "../declaration/parameters.ts";
 import type { FunctionsBinding } from "../declaration/types.ts";
 import type { Host } from "../host.ts";
-import { canNameFile, failure } from "./file-errors.ts";
+import { failure } from "./file-errors.ts";
 import { createFile, pathOf } from "./memory-files.ts";
 import { dayOfYear, strftime } from "./strftime.ts";
 
 /** Each look at the clock moves it on by this many seconds, so that a loop which waits on it ends. */
 const CREEP = 1e-5;
+const LONGEST_FORMAT = 2 ** 16;
 
 export const os: FunctionsBinding = {
   table: "os",
@@ -73,6 +74,7 @@ function timeOf(fields: Record<Bytes, LuaData>): number | null {
 }
 
 function formatTime(format: Bytes, time: number): LuaInput {
+  if (format.length > LONGEST_FORMAT) throw new ScriptFault("bad argument #1 to 'date' (format too long)");
   const date = new Date(Math.trunc(time) * 1000);
   if (Number.isNaN(date.getTime())) return null;
   if (format !== "*t") return strftime(format, date);
@@ -93,7 +95,7 @@ function rename(host: Host, from: Bytes, to: Bytes): true | Results {
   const { written } = host.engine;
   const contents = written.get(pathOf(from));
   if (contents === undefined) return refusal(host, from);
-  if (!canNameFile(pathOf(to))) return failure(from, "absent");
+  if (pathOf(to) === "") return failure(from, "absent");
   written.delete(pathOf(from));
   written.set(pathOf(to), contents);
   return true;

@@ -1,4 +1,4 @@
-import { ScriptFault } from "../../runtime/vm/errors.ts";
+import { LimitError, ScriptFault } from "../../runtime/vm/errors.ts";
 import type { Bytes, LuaValue, LuaVm } from "../../runtime/vm/vm.ts";
 import { simulated } from "../declaration/methods.ts";
 import { parameter, rest } from "../declaration/parameters.ts";
@@ -7,6 +7,7 @@ import type { Host } from "../host.ts";
 
 /** A line that never ends is broken here, so that it cannot fill the host's memory. */
 const LONGEST_UNFINISHED_LINE = 2 ** 20;
+const PRINT_MEGABYTES = 64;
 
 const printable = parameter<LuaValue>("value", "any", (args, index) => args.string(index) ?? args.value(index));
 
@@ -18,7 +19,7 @@ export const print: FunctionsBinding = {
       { takes: [rest(printable)] },
       (host, _, values) => {
         try {
-          finishLine(host, values.map((value) => display(host.vm, value)).join("\t"));
+          finishLine(host, joinArguments(host.vm, values));
         } finally {
           for (const value of values) host.vm.release(value);
         }
@@ -27,12 +28,11 @@ export const print: FunctionsBinding = {
   },
 };
 
-/** Output from `io.write`, which reaches the host a whole line at a time. */
+/** Output from `io.write`, which reaches the host only in whole lines. */
 export function writeOutput(host: Host, text: Bytes): void {
-  const lines = text.split("\n");
-  const unfinished = lines.pop();
-  for (const line of lines) finishLine(host, line);
-  host.engine.unfinishedLine += unfinished;
+  const lastBreak = text.lastIndexOf("\n");
+  if (lastBreak >= 0) finishLine(host, text.slice(0, lastBreak));
+  host.engine.unfinishedLine += text.slice(lastBreak + 1);
   if (host.engine.unfinishedLine.length > LONGEST_UNFINISHED_LINE) flushOutput(host);
 }
 
@@ -45,6 +45,14 @@ function finishLine(host: Host, ending: Bytes): void {
   const line = host.engine.unfinishedLine + ending;
   host.engine.unfinishedLine = "";
   host.print(line);
+}
+
+function joinArguments(vm: LuaVm, values: readonly LuaValue[]): Bytes {
+  const texts = values.map((value) => display(vm, value));
+  if (texts.reduce((total, text) => total + text.length, 0) > PRINT_MEGABYTES * 2 ** 20) {
+    throw new LimitError(`A script printed more than the limit of ${PRINT_MEGABYTES} MB at once.`, vm.stack());
+  }
+  return texts.join("\t");
 }
 
 function display(vm: LuaVm, value: LuaValue): Bytes {

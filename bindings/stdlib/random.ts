@@ -43,7 +43,8 @@ export const random: FunctionsBinding = {
       { takes: [number("seed")] },
       ({ engine }, _, seed) => {
         const ofWorld = seedRandom(engine.seed);
-        engine.random = seedRandom(Math.trunc(seed)).map((word, index) => word + (ofWorld[index] as number));
+        // The odd factor keeps the two seeds from being interchangeable.
+        engine.random = seedRandom(Math.trunc(seed)).map((word, index) => 3 * word + (ofWorld[index] as number));
       },
     ),
   },
