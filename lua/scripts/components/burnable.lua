@@ -1,4 +1,6 @@
 -- Something that can smoulder, burn for `burntime` and be put out. Its propagator, if it has one, spreads the fire.
+local settag = require("util/settag")
+local setters = require("util/setters")
 local upkeep = require("components/shared/upkeep")
 
 local SMOLDER_PERIOD = 2
@@ -8,8 +10,8 @@ local MILD_HEAT, FIERCE_HEAT, FIERCE_PACE = 20, 90, 20
 local CHARRED = 0.2
 
 local function show_lightability(self, canlight)
-    upkeep.set_tag(self.inst, "canlight", canlight)
-    upkeep.set_tag(self.inst, "nolight", not canlight)
+    self.inst:AddOrRemoveTag("canlight", canlight)
+    self.inst:AddOrRemoveTag("nolight", not canlight)
 end
 
 ---@class Burnable
@@ -22,9 +24,9 @@ local Burnable = Class(
     end,
     nil,
     {
-        burning = upkeep.mirror("fire"),
-        smoldering = upkeep.mirror("smolder"),
-        ignorefuel = upkeep.mirror("burnableignorefuel"),
+        burning = settag("fire"),
+        smoldering = settag("smolder"),
+        ignorefuel = settag("burnableignorefuel"),
         canlight = show_lightability,
     }
 )
@@ -33,7 +35,7 @@ for name, method in pairs(require("components/burnable/flames")) do
     Burnable[name] = method
 end
 
-upkeep.setters(Burnable, {
+setters(Burnable, {
     SetOnIgniteFn = "onignite",
     SetOnBurntFn = "onburnt",
     SetOnExtinguishFn = "onextinguish",

@@ -1,7 +1,8 @@
 -- A home for several creatures, with a reserve that comes out only in emergencies.
 -- Children inside are only a count; they become entities on leaving and are removed on returning.
 local household = require("components/shared/household")
-local ordered = require("components/shared/ordered")
+local order = require("util/order")
+local setters = require("util/setters")
 local upkeep = require("components/shared/upkeep")
 
 local DOOR_CLEARANCE = 0.5
@@ -40,7 +41,7 @@ for _, part in ipairs({ "clock", "saving" }) do
     end
 end
 
-upkeep.setters(ChildSpawner, {
+setters(ChildSpawner, {
     SetEmergencyRadius = "emergencydetectionradius",
     SetOccupiedFn = "onoccupied",
     SetVacateFn = "onvacate",
@@ -81,7 +82,7 @@ end
 ---@return integer
 function ChildSpawner:CountChildrenOutside(fn)
     local count = 0
-    for _, child in ipairs(ordered.entities(self.childrenoutside)) do
+    for _, child in ipairs(order.keys(self.childrenoutside)) do
         count = count + (child:IsValid() and (not fn or fn(child)) and 1 or 0)
     end
     return count
@@ -301,7 +302,7 @@ end
 function ChildSpawner:OnRemoveFromEntity()
     upkeep.cancel(self, "task")
     for _, brood in ipairs({ REGULAR, EMERGENCY }) do
-        for _, child in ipairs(ordered.entities(self[brood.outside])) do
+        for _, child in ipairs(order.keys(self[brood.outside])) do
             strike_off(self, child)
         end
     end

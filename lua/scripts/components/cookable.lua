@@ -1,4 +1,5 @@
 -- An item that a cooker turns into `product`, a prefab name or a function that returns one.
+local setters = require("util/setters")
 local upkeep = require("components/shared/upkeep")
 
 ---@class Cookable
@@ -7,7 +8,7 @@ local Cookable = Class(function(self, inst)
     inst:AddTag("cookable")
 end)
 
-upkeep.setters(Cookable, { SetOnCookedFn = "oncooked" })
+setters(Cookable, { SetOnCookedFn = "oncooked" })
 
 ---Makes the product, half as spoiled as the raw item, which the caller removes.
 ---@param cooker EntityScript

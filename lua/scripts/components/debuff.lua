@@ -1,4 +1,5 @@
 -- An entity that stands for a lasting effect, good or bad, on a debuffable target.
+local setters = require("util/setters")
 local upkeep = require("components/shared/upkeep")
 
 ---@class Debuff
@@ -6,7 +7,7 @@ local Debuff = Class(function(self, inst)
     self.inst = inst
 end)
 
-upkeep.setters(Debuff, {
+setters(Debuff, {
     SetAttachedFn = "onattachedfn",
     SetDetachedFn = "ondetachedfn",
     SetExtendedFn = "onextendedfn",

@@ -1,5 +1,6 @@
 -- Holds an entity's lasting effects by name. Adding one that it already has extends it.
-local ordered = require("components/shared/ordered")
+local order = require("util/order")
+local settag = require("util/settag")
 local upkeep = require("components/shared/upkeep")
 
 ---@class Debuffable
@@ -7,10 +8,10 @@ local Debuffable = Class(function(self, inst)
     self.inst = inst
     self.enable, self.debuffs = true, {}
     self.followsymbol, self.followoffset = "", Vector3(0, 0, 0)
-end, nil, { enable = upkeep.mirror("debuffable") })
+end, nil, { enable = settag("debuffable") })
 
 local function remove_all(self, spare)
-    for _, name in ipairs(ordered.names(self.debuffs)) do
+    for _, name in ipairs(order.keys(self.debuffs)) do
         local effect = self:GetDebuff(name)
         if effect and not (spare and effect.components.debuff[spare]) then
             self:RemoveDebuff(name)
@@ -41,7 +42,7 @@ end
 ---@param z number
 function Debuffable:SetFollowSymbol(symbol, x, y, z)
     self.followsymbol, self.followoffset = symbol, Vector3(x, y, z)
-    for _, name in ipairs(ordered.names(self.debuffs)) do
+    for _, name in ipairs(order.keys(self.debuffs)) do
         self:GetDebuff(name).components.debuff:ChangeFollowSymbol(symbol, self.followoffset)
     end
 end
@@ -109,14 +110,14 @@ end
 
 function Debuffable:OnSave()
     local saved = {}
-    for _, name in ipairs(ordered.names(self.debuffs)) do
+    for _, name in ipairs(order.keys(self.debuffs)) do
         saved[name] = self:GetDebuff(name):GetSaveRecord()
     end
     return next(saved) and { debuffs = saved, add_component_if_missing = true } or nil
 end
 
 function Debuffable:OnLoad(data)
-    for _, name in ipairs(ordered.names(self.enable and data.debuffs or {})) do
+    for _, name in ipairs(order.keys(self.enable and data.debuffs or {})) do
         local effect = not self.debuffs[name] and SpawnSaveRecord(data.debuffs[name])
         if effect then
             attach(self, name, effect)
@@ -136,7 +137,7 @@ end
 
 ---@return string
 function Debuffable:GetDebugString()
-    return table.concat(ordered.names(self.debuffs), ", ")
+    return table.concat(order.keys(self.debuffs), ", ")
 end
 
 return Debuffable

@@ -1,5 +1,5 @@
 -- References to other entities, by name, that survive saving and lapse when the entity is removed.
-local ordered = require("components/shared/ordered")
+local order = require("util/order")
 
 ---@class EntityTracker
 local EntityTracker = Class(function(self, inst)
@@ -35,7 +35,7 @@ end
 
 function EntityTracker:OnSave()
     local entries, references = {}, {}
-    for index, name in ipairs(ordered.names(self.entities)) do
+    for index, name in ipairs(order.keys(self.entities)) do
         references[index] = self:GetEntity(name).GUID
         entries[index] = { name = name, GUID = references[index] }
     end
@@ -53,14 +53,14 @@ function EntityTracker:LoadPostPass(ents, data)
 end
 
 function EntityTracker:OnRemoveFromEntity()
-    for _, name in ipairs(ordered.names(self.entities)) do
+    for _, name in ipairs(order.keys(self.entities)) do
         self:ForgetEntity(name)
     end
 end
 
 ---@return string
 function EntityTracker:GetDebugString()
-    local lines = ordered.names(self.entities)
+    local lines = order.keys(self.entities)
     for index, name in ipairs(lines) do
         lines[index] = ("\n    --%s: %s"):format(name, tostring(self:GetEntity(name)))
     end

@@ -1,4 +1,5 @@
 -- Coldness builds up to `resistance`, and the entity goes NORMAL -> FROZEN -> THAWING -> NORMAL as it wears off.
+local setters = require("util/setters")
 local upkeep = require("components/shared/upkeep")
 
 local NORMAL, FROZEN, THAWING = "NORMAL", "FROZEN", "THAWING"
@@ -26,7 +27,7 @@ local Freezable = Class(function(self, inst)
     inst:ListenForEvent("attacked", on_attacked)
 end)
 
-upkeep.setters(Freezable, {
+setters(Freezable, {
     SetResistance = "resistance",
     SetDefaultWearOffTime = "wearofftime",
     SetShatterFXLevel = "fxlevel",

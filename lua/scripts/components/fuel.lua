@@ -1,4 +1,5 @@
 -- An item that a fueled entity of the same `fueltype` can take. Tagged "<TYPE>_fuel".
+local setters = require("util/setters")
 local upkeep = require("components/shared/upkeep")
 
 local function show_type(self, fueltype)
@@ -11,7 +12,7 @@ local Fuel = Class(function(self, inst)
     self.fuelvalue, self.fueltype = 1, FUELTYPE.BURNABLE
 end, nil, { fueltype = show_type })
 
-upkeep.setters(Fuel, { SetOnTakenFn = "ontaken" })
+setters(Fuel, { SetOnTakenFn = "ontaken" })
 
 ---@param target EntityScript
 function Fuel:Taken(target)

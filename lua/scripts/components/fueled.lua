@@ -1,4 +1,5 @@
 -- A store of fuel that runs down while `consuming`, split into `sections` that a fire shows as its size.
+local setters = require("util/setters")
 local upkeep = require("components/shared/upkeep")
 
 local function refresh_tags(self)
@@ -44,7 +45,7 @@ local Fueled = Class(
     }
 )
 
-upkeep.setters(Fueled, {
+setters(Fueled, {
     SetSections = "sections",
     SetSectionCallback = "sectionfn",
     SetDepletedFn = "depleted",

@@ -1,4 +1,6 @@
 -- What happens when a ghost haunts an entity. It stays `haunted` through a cooldown, and may `panic` meanwhile.
+local settag = require("util/settag")
+local setters = require("util/setters")
 local upkeep = require("components/shared/upkeep")
 
 local function always()
@@ -11,9 +13,9 @@ local Hauntable = Class(function(self, inst)
     self.onhaunt, self.haunted, self.no_wipe_value, self.usefx = always, false, false, true
     self.cooldowntimer, self.cooldown_on_successful_haunt = 0, true
     self.panic, self.panictimer = false, 0
-end, nil, { haunted = upkeep.mirror("haunted") })
+end, nil, { haunted = settag("haunted") })
 
-upkeep.setters(Hauntable, { SetOnHauntFn = "onhaunt", SetOnUnHauntFn = "onunhaunt" })
+setters(Hauntable, { SetOnHauntFn = "onhaunt", SetOnUnHauntFn = "onunhaunt" })
 
 ---@param val number?
 function Hauntable:SetHauntValue(val)

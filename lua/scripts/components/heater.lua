@@ -1,5 +1,5 @@
 -- A source of warmth or cold for those nearby, wearing it or carrying it. Each figure may be a function instead.
-local upkeep = require("components/shared/upkeep")
+local setters = require("util/setters")
 
 ---@class Heater
 local Heater = Class(function(self, inst)
@@ -8,7 +8,7 @@ local Heater = Class(function(self, inst)
     inst:AddTag("HASHEATER")
 end)
 
-upkeep.setters(Heater, { SetHeatRadiusCutoff = "radius_cutoff" })
+setters(Heater, { SetHeatRadiusCutoff = "radius_cutoff" })
 
 local function figure(self, field, observer)
     local compute = self[field .. "fn"]

@@ -1,5 +1,7 @@
 -- An unseen entity that gathers creatures, drifts to their centre, and tells them where that is (location "herd").
-local ordered = require("components/shared/ordered")
+local order = require("util/order")
+local roster = require("components/shared/roster")
+local setters = require("util/setters")
 local upkeep = require("components/shared/upkeep")
 
 local PERIOD, PERIOD_SPREAD = 6, 2
@@ -22,7 +24,7 @@ local Herd = Class(function(self, inst)
     self.task = inst:DoPeriodicTask(PERIOD + PERIOD_SPREAD * math.random(), on_tick, nil, self)
 end)
 
-upkeep.setters(Herd, {
+setters(Herd, {
     SetGatherRange = "gatherrange",
     SetUpdateRange = "updaterange",
     SetMaxSize = "maxsize",
@@ -110,7 +112,7 @@ function Herd:MergeNearbyHerds()
     for _, entity in ipairs((self.nomerging or self:IsFull()) and {} or nearby(self, HERD_TAGS)) do
         local other = entity.components.herd
         if other and can_absorb(self, other) then
-            local members = ordered.entities(other.members)
+            local members = order.keys(other.members)
             entity:Remove()
             for _, member in ipairs(members) do
                 self:AddMember(member)
@@ -126,7 +128,7 @@ end
 
 local function centre_of(self)
     local sum, count = Vector3(0, 0, 0), 0
-    for _, member in ipairs(ordered.entities(self.members)) do
+    for _, member in ipairs(order.keys(self.members)) do
         local combat = member.components.combat
         if has_left(self, member) then
             self:RemoveMember(member)
@@ -156,18 +158,18 @@ function Herd:OnUpdate()
 end
 
 function Herd:OnSave()
-    local members = ordered.guids(self.members)
+    local members = roster.guids(self.members)
     return { members = members }, members
 end
 
 function Herd:LoadPostPass(newents, savedata)
-    for _, member in ipairs(ordered.restored(savedata.members, newents)) do
+    for _, member in ipairs(roster.restored(savedata.members, newents)) do
         self:AddMember(member)
     end
 end
 
 function Herd:OnRemoveEntity()
-    for _, member in ipairs(ordered.entities(self.members)) do
+    for _, member in ipairs(order.keys(self.members)) do
         set_membership(self, member, false)
         upkeep.call(self.removemember, self.inst, member)
     end

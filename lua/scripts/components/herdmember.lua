@@ -1,4 +1,6 @@
 -- Makes a creature join a herd, or found one if none has gathered it in time.
+local settag = require("util/settag")
+local setters = require("util/setters")
 local upkeep = require("components/shared/upkeep")
 
 -- Longer than a herd's slowest update, so that one nearby gets the first chance.
@@ -20,9 +22,9 @@ local HerdMember = Class(function(self, inst)
     self.inst = inst
     self.enabled, self.herdprefab = true, "beefaloherd"
     found_herd_in(self, FOUNDING_DELAY)
-end, nil, { enabled = upkeep.mirror("herdmember") })
+end, nil, { enabled = settag("herdmember") })
 
-upkeep.setters(HerdMember, { SetHerd = "herd", SetHerdPrefab = "herdprefab" })
+setters(HerdMember, { SetHerd = "herd", SetHerdPrefab = "herdprefab" })
 
 ---@return EntityScript?
 function HerdMember:GetHerd()

@@ -1,5 +1,5 @@
 -- Places that an entity remembers by name, such as "home" and "herd".
-local ordered = require("components/shared/ordered")
+local order = require("util/order")
 
 ---@class KnownLocations
 local KnownLocations = Class(function(self, inst)
@@ -29,7 +29,7 @@ end
 
 ---@return { name: string, x: number, y: number, z: number }[]?
 function KnownLocations:SerializeLocations()
-    local list = ordered.names(self.locations)
+    local list = order.keys(self.locations)
     for index, name in ipairs(list) do
         local place = self.locations[name]
         list[index] = { name = name, x = place.x, y = place.y, z = place.z }
@@ -55,7 +55,7 @@ end
 
 ---@return string
 function KnownLocations:GetDebugString()
-    local parts = ordered.names(self.locations)
+    local parts = order.keys(self.locations)
     for index, name in ipairs(parts) do
         parts[index] = name .. ": " .. tostring(self.locations[name])
     end

@@ -1,4 +1,5 @@
 -- Leaves something behind at random intervals (manure, seeds), unless there is too much of it about already.
+local setters = require("util/setters")
 local upkeep = require("components/shared/upkeep")
 
 local HIDDEN_TAGS = { "INLIMBO" }
@@ -10,7 +11,7 @@ local PeriodicSpawner = Class(function(self, inst)
     self.basetime, self.randtime, self.spawnoffscreen = 40, 60, false
 end)
 
-upkeep.setters(PeriodicSpawner, {
+setters(PeriodicSpawner, {
     SetPrefab = "prefab",
     SetMinimumSpacing = "spacing",
     SetOnlySpawnOffscreen = "spawnoffscreen",

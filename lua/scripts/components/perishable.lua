@@ -1,4 +1,5 @@
 -- Food that goes from "fresh" through "stale" to "spoiled" (its tags), and at last turns into `onperishreplacement`.
+local setters = require("util/setters")
 local spoilage_rate = require("components/perishable/rate")
 local upkeep = require("components/shared/upkeep")
 
@@ -20,7 +21,7 @@ local Perishable = Class(function(self, inst)
     self.frozenfiremult, self.localPerishMultiplyer = false, 1 -- the game's spelling
 end, nil, { perishtime = show_freshness, perishremainingtime = show_freshness })
 
-upkeep.setters(Perishable, { SetOnPerishFn = "perishfn", SetLocalMultiplier = "localPerishMultiplyer" })
+setters(Perishable, { SetOnPerishFn = "perishfn", SetLocalMultiplier = "localPerishMultiplyer" })
 
 for method, tag in pairs({ IsFresh = "fresh", IsStale = "stale", IsSpoiled = "spoiled" }) do
     Perishable[method] = function(self)

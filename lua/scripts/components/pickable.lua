@@ -1,13 +1,15 @@
 -- A plant that yields a product and grows it back. Once transplanted it goes barren after `max_cycles` crops.
 local regrowth = require("components/pickable/regrowth")
+local settag = require("util/settag")
+local setters = require("util/setters")
 local upkeep = require("components/shared/upkeep")
 
 local function show_ripeness(self)
-    upkeep.set_tag(self.inst, "pickable", self.canbepicked and self.caninteractwith)
+    self.inst:AddOrRemoveTag("pickable", self.canbepicked and self.caninteractwith)
 end
 
 local function show_barrenness(self, cycles_left)
-    upkeep.set_tag(self.inst, "barren", cycles_left == 0)
+    self.inst:AddOrRemoveTag("barren", cycles_left == 0)
 end
 
 ---@class Pickable
@@ -23,12 +25,12 @@ local Pickable = Class(
         canbepicked = show_ripeness,
         caninteractwith = show_ripeness,
         cycles_left = show_barrenness,
-        quickpick = upkeep.mirror("quickpick"),
-        jostlepick = upkeep.mirror("jostlepick"),
+        quickpick = settag("quickpick"),
+        jostlepick = settag("jostlepick"),
     }
 )
 
-upkeep.setters(Pickable, {
+setters(Pickable, {
     SetOnPickedFn = "onpickedfn",
     SetOnRegenFn = "onregenfn",
     SetMakeBarrenFn = "makebarrenfn",

@@ -1,5 +1,6 @@
 -- Calls `onnear` when a player comes within `near`, and `onfar` when they go beyond `far`. Idle while asleep.
-local ordered = require("components/shared/ordered")
+local order = require("util/order")
+local setters = require("util/setters")
 local upkeep = require("components/shared/upkeep")
 
 local function players_within(self, range)
@@ -28,10 +29,10 @@ function Modes.AllPlayers(inst, self)
         now[player] = (before[player] or inst:IsNear(player, self.near)) or nil
     end
     self.closeplayers, self.isclose = now, next(now) ~= nil
-    for _, player in ipairs(ordered.entities(now)) do
+    for _, player in ipairs(order.keys(now)) do
         upkeep.call(not before[player] and self.onnear, inst, player)
     end
-    for _, player in ipairs(ordered.entities(before)) do
+    for _, player in ipairs(order.keys(before)) do
         upkeep.call(not now[player] and self.onfar, inst, player)
     end
 end
@@ -70,7 +71,7 @@ end)
 PlayerProx.TargetModes = Modes
 PlayerProx.AliveModes = { AliveOnly = true, DeadOnly = false }
 
-upkeep.setters(PlayerProx, {
+setters(PlayerProx, {
     SetOnPlayerNear = "onnear",
     SetOnPlayerFar = "onfar",
     SetLostTargetFn = "losttargetfn",

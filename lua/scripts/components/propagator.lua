@@ -1,5 +1,6 @@
 -- Carries heat between entities: a burning one warms, thaws and hurts its neighbours; a heated one reaches its
 -- flashpoint. It has a task only while it is spreading or cooling.
+local setters = require("util/setters")
 local upkeep = require("components/shared/upkeep")
 
 local PERIOD = 0.5
@@ -17,7 +18,7 @@ local Propagator = Class(function(self, inst)
     self:CalculateHeatCap()
 end)
 
-upkeep.setters(Propagator, { SetOnFlashPoint = "onflashpoint" })
+setters(Propagator, { SetOnFlashPoint = "onflashpoint" })
 
 ---Limits the heat taken in one update, so that catching fire takes two to eight of them, and usually nearer eight.
 function Propagator:CalculateHeatCap()

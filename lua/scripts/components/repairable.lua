@@ -1,4 +1,6 @@
 -- Something whose health, work, freshness or uses a repairer of the same `repairmaterial` restores.
+local settag = require("util/settag")
+local setters = require("util/setters")
 local upkeep = require("components/shared/upkeep")
 
 local WORN = 0.95
@@ -15,13 +17,13 @@ local Repairable = Class(
     nil,
     {
         repairmaterial = show_material,
-        healthrepairable = upkeep.mirror("healthrepairable"),
-        workrepairable = upkeep.mirror("workrepairable"),
-        finiteusesrepairable = upkeep.mirror("finiteusesrepairable"),
+        healthrepairable = settag("healthrepairable"),
+        workrepairable = settag("workrepairable"),
+        finiteusesrepairable = settag("finiteusesrepairable"),
     }
 )
 
-upkeep.setters(Repairable, {
+setters(Repairable, {
     SetHealthRepairable = "healthrepairable",
     SetWorkRepairable = "workrepairable",
     SetFiniteUsesRepairable = "finiteusesrepairable",

@@ -1,5 +1,6 @@
 -- A home for one creature, which it keeps inside, lets out, and replaces `delay` seconds after losing.
 local household = require("components/shared/household")
+local setters = require("util/setters")
 local upkeep = require("components/shared/upkeep")
 
 local DOOR_CLEARANCE = 0.5
@@ -14,7 +15,7 @@ local Spawner = Class(function(self, inst)
     end
 end)
 
-upkeep.setters(Spawner, {
+setters(Spawner, {
     SetOnSpawnedFn = "onspawnedfn",
     SetOnKilledFn = "onkilledfn",
     SetOnOccupiedFn = "onoccupied",

@@ -1,6 +1,6 @@
 -- Named countdowns that survive saving. Each pushes "timerdone" with its name when it runs out.
 local countdown = require("components/shared/countdown")
-local ordered = require("components/shared/ordered")
+local order = require("util/order")
 
 ---@class Timer
 local Timer = Class(function(self, inst)
@@ -98,7 +98,7 @@ end
 
 ---@param dt number
 function Timer:LongUpdate(dt)
-    for _, name in ipairs(ordered.names(self.timers)) do
+    for _, name in ipairs(order.keys(self.timers)) do
         if not self:IsPaused(name) then
             self:SetTimeLeft(name, self:GetTimeLeft(name) - dt)
         end
@@ -114,7 +114,7 @@ function Timer:OnSave()
 end
 
 function Timer:OnLoad(data)
-    for _, name in ipairs(ordered.names(data.timers or {})) do
+    for _, name in ipairs(order.keys(data.timers or {})) do
         local saved = data.timers[name]
         self:StopTimer(name)
         self:StartTimer(name, saved.timeleft, saved.paused, saved.initial_time)
@@ -134,7 +134,7 @@ end
 
 ---@return string
 function Timer:GetDebugString()
-    local lines = ordered.names(self.timers)
+    local lines = order.keys(self.timers)
     for index, name in ipairs(lines) do
         lines[index] = countdown.describe(name, self.timers[name])
     end

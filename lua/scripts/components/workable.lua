@@ -1,4 +1,5 @@
 -- Something that gives way to chopping, mining, digging or hammering. Tagged "<ACTION>_workable" while it can.
+local setters = require("util/setters")
 local upkeep = require("components/shared/upkeep")
 
 -- Sums of fractional work may fall this short of zero.
@@ -19,7 +20,7 @@ local Workable = Class(function(self, inst)
     self.action, self.workable = ACTIONS.CHOP, true
 end, nil, { workleft = refresh, maxwork = refresh, action = refresh, workable = refresh })
 
-upkeep.setters(Workable, {
+setters(Workable, {
     SetWorkAction = "action",
     SetWorkable = "workable",
     SetRequiresToughWork = "tough",

@@ -1,7 +1,7 @@
 -- Countdowns whose full length is a world setting. A timer is declared once, with AddTimer, and saved as a share of
 -- that length, so a save loaded under other settings keeps its progress. A disabled timer never runs.
 local countdown = require("components/shared/countdown")
-local ordered = require("components/shared/ordered")
+local order = require("util/order")
 local upkeep = require("components/shared/upkeep")
 
 ---@class WorldSettingsTimer
@@ -170,7 +170,7 @@ end
 
 ---@param dt number
 function WorldSettingsTimer:LongUpdate(dt)
-    for _, name in ipairs(ordered.names(self.timers)) do
+    for _, name in ipairs(order.keys(self.timers)) do
         local record = self.timers[name]
         if record.timer and not record.externallongupdate then
             self:SetTimeLeft(name, countdown.left(record) - dt)
@@ -196,7 +196,7 @@ function WorldSettingsTimer:OnSave()
 end
 
 function WorldSettingsTimer:OnLoad(data)
-    for _, name in ipairs(ordered.names(data.timers or {})) do
+    for _, name in ipairs(order.keys(data.timers or {})) do
         if self.timers[name] then
             restore(self, name, data.timers[name])
         else
@@ -213,7 +213,7 @@ end
 
 ---@return string
 function WorldSettingsTimer:GetDebugString()
-    local lines = ordered.names(self.timers)
+    local lines = order.keys(self.timers)
     for index, name in ipairs(lines) do
         lines[index] = countdown.describe(name, self.timers[name])
     end

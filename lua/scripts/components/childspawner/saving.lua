@@ -1,5 +1,5 @@
 -- How a ChildSpawner is saved: counts for the children inside, references for those outside.
-local ordered = require("components/shared/ordered")
+local roster = require("components/shared/roster")
 local upkeep = require("components/shared/upkeep")
 
 local STATE = { "childreninside", "emergencychildreninside", "spawning", "regening", "queued_spawn" }
@@ -18,8 +18,8 @@ end
 
 function saving:OnSave()
     local data = {
-        childrenoutside = ordered.guids(self.childrenoutside),
-        emergencychildrenoutside = ordered.guids(self.emergencychildrenoutside),
+        childrenoutside = roster.guids(self.childrenoutside),
+        emergencychildrenoutside = roster.guids(self.emergencychildrenoutside),
     }
     copy(STATE, self, data)
     copy(self.useexternaltimer and {} or OWN_CLOCKS, self, data)
@@ -35,10 +35,10 @@ function saving:OnLoad(data)
 end
 
 function saving:LoadPostPass(newents, savedata)
-    for _, child in ipairs(ordered.restored(savedata.childrenoutside, newents)) do
+    for _, child in ipairs(roster.restored(savedata.childrenoutside, newents)) do
         self:TakeOwnership(child)
     end
-    for _, child in ipairs(ordered.restored(savedata.emergencychildrenoutside, newents)) do
+    for _, child in ipairs(roster.restored(savedata.emergencychildrenoutside, newents)) do
         self:TakeEmergencyOwnership(child)
     end
     self:StartUpdate()

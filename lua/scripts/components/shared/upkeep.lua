@@ -1,25 +1,6 @@
 -- Small chores that most components share: tags that mirror their state, tasks, and optional callbacks.
 local upkeep = {}
 
----@param inst EntityScript
----@param tag string
----@param present any
-function upkeep.set_tag(inst, tag, present)
-    if present then
-        inst:AddTag(tag)
-    else
-        inst:RemoveTag(tag)
-    end
-end
-
----@param tag string
----@return function # a property setter that keeps `tag` on the entity while the property is truthy
-function upkeep.mirror(tag)
-    return function(component, value)
-        upkeep.set_tag(component.inst, tag, value)
-    end
-end
-
 ---Makes `tags` the only ones that the component has put on its entity through this function.
 ---@param component table
 ---@param tags string[]
@@ -52,17 +33,6 @@ end
 function upkeep.call(callback, ...)
     if callback then
         return callback(...)
-    end
-end
-
----Gives a class a method for each entry, which stores its argument in the named field.
----@param class table
----@param fields table<string, string> method name to field name
-function upkeep.setters(class, fields)
-    for method, field in pairs(fields) do
-        class[method] = function(self, value)
-            self[field] = value
-        end
     end
 end
 

@@ -1,0 +1,21 @@
+-- stylua: ignore
+return {
+    campfires = { "campfire", "firepit" },
+    evergreens = { "evergreen", "evergreen_short", "evergreen_normal", "evergreen_tall", "pinecone", "pinecone_sapling" },
+    flames = { "fire", "character_fire", "campfirefire", "firefx_light" },
+    forage = {
+        "berries", "berries_cooked", "carrot", "carrot_cooked", "seeds", "seeds_cooked",
+        "petals", "lightbulb", "spoiled_food", "rottenegg",
+    },
+    materials = {
+        "log", "twigs", "cutgrass", "rocks", "flint", "nitre", "goldnugget", "ash", "charcoal", "poop", "silk", "pigskin",
+    },
+    meats = {
+        "meat", "cookedmeat", "smallmeat", "cookedsmallmeat", "drumstick", "drumstick_cooked",
+        "monstermeat", "cookedmonstermeat", "bird_egg", "bird_egg_cooked",
+    },
+    plants = { "berrybush", "grass", "sapling", "flower", "carrot_planted", "dug_berrybush", "dug_grass", "dug_sapling" },
+    rocks = { "rock1", "rock2" },
+    treasurechest = { "treasurechest" },
+    walls = { "wall_stone", "wall_wood", "wall_hay", "wall_stone_item", "wall_wood_item", "wall_hay_item" },
+}

@@ -1,0 +1,48 @@
+-- A chest with nine slots. Fire and hammers spill what is in it.
+local prop = require("prefabs/makers/prop")
+local work = require("prefabs/makers/work")
+
+local HAMMER_BLOWS = 2
+
+local function spill(inst)
+    local container = inst.components.container
+    if container then
+        container:DropEverything()
+        container:Close()
+    end
+end
+
+local function on_hammered(inst)
+    if inst.components.burnable then
+        inst.components.burnable:Extinguish()
+    end
+    work.collapse(inst)
+end
+
+local function on_save(inst, data)
+    data.burnt = inst:HasOneOfTags({ "burnt", "fire" }) or nil
+end
+
+local function on_load(inst, data)
+    if data and data.burnt then
+        inst.components.burnable.onburnt(inst)
+    end
+end
+
+local function master(inst)
+    inst:AddComponent("container")
+    inst.components.container:WidgetSetup("treasurechest")
+    work.allow(inst, ACTIONS.HAMMER, HAMMER_BLOWS, on_hammered, spill)
+    MakeSmallBurnable(inst, nil, nil, true)
+    MakeMediumPropagator(inst)
+    MakeHauntable(inst)
+    inst.OnSave, inst.OnLoad = on_save, on_load
+end
+
+return prop("treasurechest", {
+    bank = "chest",
+    build = "treasure_chest",
+    anim = "closed",
+    tags = { "structure", "chest" },
+    master = master,
+})

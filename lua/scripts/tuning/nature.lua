@@ -1,0 +1,48 @@
+-- Plants, rocks, walls, and the figures that BrainCommon uses.
+local DAY = require("tuning/time").TOTAL_DAY_TIME
+
+return {
+    BERRY_REGROW_TIME = 3 * DAY,
+    BERRY_REGROW_INCREASE = DAY / 2,
+    BERRY_REGROW_VARIANCE = 2 * DAY,
+    BERRYBUSH_CYCLES = 3,
+    PERD_SPAWNCHANCE = 0.1,
+    GRASS_REGROW_TIME = 3 * DAY,
+    GRASS_CYCLES = 20,
+    SAPLING_REGROW_TIME = 4 * DAY,
+
+    EVERGREEN_CHOPS_SMALL = 5,
+    EVERGREEN_CHOPS_NORMAL = 10,
+    EVERGREEN_CHOPS_TALL = 15,
+    EVERGREEN_GROW_TIME = {
+        { base = 450, random = 150 },
+        { base = 1500, random = 600 },
+        { base = 1500, random = 600 },
+        { base = 300, random = 150 },
+    },
+    PINECONE_GROWTIME = { base = 225, random = 75 },
+
+    POOP_FERTILIZE = 300,
+    POOP_SOILCYCLES = 10,
+    POOP_WITHEREDCYCLES = 1,
+    SPOILEDFOOD_FERTILIZE = 75,
+    SPOILEDFOOD_SOILCYCLES = 2,
+    SPOILEDFOOD_WITHEREDCYCLES = 0.5,
+
+    ROCKS_MINE = 6,
+    ROCKS_MINE_MED = 4,
+    ROCKS_MINE_LOW = 2,
+
+    HAYWALL_HEALTH = 100,
+    WOODWALL_HEALTH = 200,
+    STONEWALL_HEALTH = 400,
+    REPAIR_CUTGRASS_HEALTH = 13,
+    REPAIR_STICK_HEALTH = 13,
+    REPAIR_LOGS_HEALTH = 12.5,
+    REPAIR_ROCKS_HEALTH = 50 / 3,
+
+    SALTLICK_CHECK_DIST = 20,
+    SALTLICK_USE_DIST = 4,
+    FOLLOWER_HELP_FINDDIST = 6,
+    FOLLOWER_HELP_LEADERDIST = 18,
+}
