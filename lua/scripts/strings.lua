@@ -2,6 +2,7 @@
 local GROUPS = {
     "core",
     "actors",
+    "nature",
 }
 
 local function merge(into, from)

@@ -6,6 +6,9 @@ local GROUPS = {
     "stats",
     "items",
     "haunting",
+    "fire",
+    "food",
+    "nature",
 }
 
 TUNING = {}
