@@ -5,7 +5,7 @@
 ---@field action Action
 ---@field invobject table?
 ---@field validfn (fun(act: BufferedAction): boolean)? An extra condition, set by whoever made the action.
----@overload fun(doer, target, action, invobject?, pos?, recipe?, distance?, forced?, rotation?, arrivedist?): BufferedAction
+---@overload fun(doer, target, action, invobject?, pos?, recipe?, distance?, forced?, rotation?, arrivedist?): self
 BufferedAction = Class(function(self, doer, target, action, invobject, pos, recipe, distance, forced, rotation, arrive)
     self.action, self.recipe, self.forced = action, recipe, forced
     self.doer, self.target, self.invobject = doer, target, invobject

@@ -1,6 +1,6 @@
 ---A value that many sources modify, each under its own keys. An entity's modifiers go when it is removed.
 ---@class SourceModifierList
----@overload fun(inst: table, base?: any, combine?: (fun(a: any, b: any): any), onchange?: fun(inst: table, value: any)): SourceModifierList
+---@overload fun(inst: table, base?: any, combine?: (fun(a, b): any), onchange?: fun(inst, value)): self
 SourceModifierList = Class(function(self, inst, base, combine, onchange)
     if base == nil then
         base = 1

@@ -1,0 +1,6 @@
+require("constants/geometry")
+require("constants/gameplay")
+require("constants/display")
+require("constants/tiles")
+require("constants/crafting")
+require("constants/festivities")

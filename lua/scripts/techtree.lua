@@ -1,0 +1,25 @@
+-- The branches of research that a recipe may need.
+local BRANCHES = "SCIENCE MAGIC ANCIENT CELESTIAL MOON_ALTAR SHADOW CARTOGRAPHY SEAFARING SCULPTING ORPHANAGE "
+    .. "PERDOFFERING WARGOFFERING PIGOFFERING CARRATOFFERING BEEFOFFERING CATCOONOFFERING RABBITOFFERING "
+    .. "DRAGONOFFERING MADSCIENCE CARNIVAL_PRIZESHOP CARNIVAL_HOSTSHOP FOODPROCESSING FISHING WINTERSFEASTCOOKING "
+    .. "HERMITCRABSHOP SHELLWEAVER RABBITKINGSHOP WANDERINGTRADERSHOP WAGPUNK_WORKSTATION TURFCRAFTING "
+    .. "MASHTURFCRAFTING SPIDERCRAFT ROBOTMODULECRAFT BOOKCRAFT LUNARFORGING SHADOWFORGING CARPENTRY WORMOFFERING "
+    .. "KNIGHTOFFERING"
+
+local TechTree = {
+    AVAILABLE_TECH = BRANCHES:split(" "),
+    BONUS_TECH = ("SCIENCE MAGIC SEAFARING ANCIENT MASHTURFCRAFTING"):split(" "),
+}
+
+---Gives a table of levels a 0 for each branch that it leaves out.
+---@param levels? table<string, integer>
+---@return table<string, integer>
+function TechTree.Create(levels)
+    levels = levels or {}
+    for _, branch in ipairs(TechTree.AVAILABLE_TECH) do
+        levels[branch] = levels[branch] or 0
+    end
+    return levels
+end
+
+return TechTree
