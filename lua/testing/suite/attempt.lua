@@ -1,0 +1,47 @@
+-- Runs spec code, and turns what it raises into a failure for the host to present.
+
+local dialect = require("suite.dialect")
+local failures = require("assertions.failures")
+local host = require("host")
+
+---@class SpecFailure
+---@field kind "assertion"|"error"
+---@field message string
+---@field frames { source: string, line?: integer, name?: string }[]
+---@field during? string the hook that failed
+
+local function describe_error(raised)
+    if type(raised) == "string" then
+        return raised
+    end
+    return require("values.show")(raised)
+end
+
+local function capture(raised)
+    if rawequal(raised, dialect.PENDING) then
+        return false
+    end
+    local asserted = failures.recognise(raised)
+    return {
+        kind = asserted and "assertion" or "error",
+        message = asserted or describe_error(raised),
+        frames = host.frames(),
+    }
+end
+
+---@param body function
+---@param during? string
+---@return SpecFailure?
+return function(body, during)
+    local ok, failure = xpcall(function()
+        body()
+    end, capture)
+    if ok or failure == false then
+        return nil
+    end
+    if type(failure) ~= "table" then -- the handler had no memory or stack left to run in
+        failure = { kind = "error", message = tostring(failure), frames = {} }
+    end
+    failure.during = during
+    return failure
+end
