@@ -32,6 +32,11 @@ function startup.start()
         -- A server would send this entity, which carries the clock, the seasons and the weather.
         SpawnPrefab(TheWorld.worldprefab .. "_network")
     end
+    -- The one set piece that the game adds to a loaded world of its own accord: an island of ice.
+    local sharks = TheWorld.components.sharkboimanager
+    if sharks and sharks.StopFindAndPlaceOceanArenaOverTime then
+        sharks:StopFindAndPlaceOceanArenaOverTime()
+    end
     rawset(_G, "SetGlobalErrorWidget", function(title, text)
         error(tostring(text or title), 2)
     end)
