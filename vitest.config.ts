@@ -4,6 +4,7 @@ export default defineConfig({
   test: {
     include: ["tests/**/*.test.ts"],
     exclude: ["tests/fixtures/**"],
+    globalSetup: "tests/support/build.ts",
     // Only a guard against hangs: no test asserts on speed.
     testTimeout: 180_000,
     hookTimeout: 180_000,

@@ -1,11 +1,17 @@
-// Compiles the package into dist/, from nothing, so that no file outlives its source.
+// Compiles the package into dist/. Types are checked by `npm run typecheck`, not here.
 import { execFileSync } from "node:child_process";
-import { chmodSync, rmSync } from "node:fs";
+import { chmodSync, existsSync, readdirSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 
+const OUTPUT_SUFFIX = /\.(js|d\.ts)(\.map)?$/;
 const tsc = join(dirname(createRequire(import.meta.url).resolve("typescript/package.json")), "bin", "tsc");
 
-rmSync("dist", { recursive: true, force: true });
-execFileSync(process.execPath, [tsc, "--project", "tsconfig.build.json"], { stdio: ["ignore", 2, 2] });
+execFileSync(process.execPath, [tsc, "--project", "tsconfig.build.json", "--noCheck"], { stdio: ["ignore", 2, 2] });
 chmodSync("dist/runtime/cli/main.js", 0o755);
+
+// Writing in place, then pruning, keeps a running copy of the command whole.
+for (const file of readdirSync("dist", { recursive: true })) {
+  const isOrphan = OUTPUT_SUFFIX.test(file) && !existsSync(file.replace(OUTPUT_SUFFIX, ".ts"));
+  if (isOrphan) rmSync(join("dist", file), { force: true });
+}
