@@ -62,6 +62,7 @@ export const appearance: Methods<Entity> = {
   BuildHasSymbol: answers(true),
   CompareSymbolBuilds: answers(false),
   GetCurrentFacing: answers(3),
+  IsSkinBuild: answers(false),
   GetSkinBuild: answers(""),
   GetSortOrder: answers(0),
   GetSymbolAddColour: answers(0, 0, 0, 0),

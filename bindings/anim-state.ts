@@ -83,6 +83,11 @@ export const animState: ObjectBinding<Self> = {
       { takes: [animationName], returns: "boolean" },
       (_, self, name) => self.animation.clip?.id === clipOf(name, false).id,
     ),
+    GetCurrentAnimationHash: simulated(
+      "The hash of the current animation's name.",
+      { returns: "integer" },
+      (_, self) => self.animation.clip?.id ?? 0,
+    ),
     GetHistoryData: simulated("The bank and animation.", { returns: "string? bank, string? animation" }, (_, self) =>
       results(self.animation.bank, self.animation.clip?.name),
     ),

@@ -121,8 +121,8 @@ export const entity: ObjectBinding<Entity> = {
     FlattenMovementPrediction: answers(false),
     FrustumCheck: answers(false),
     FrustumCheckWithAABB: answers(false),
-    ...inert(`AddClientSleepable CallPrefabConstructionComplete EnableMovementPrediction MoveToBack MoveToFront SetAABB
-      SetClickable SetIsPredictingMovement SetPristine SetSelected`),
+    ...inert(`AddClientSleepable CallPrefabConstructionComplete ClearMovementPrediction EnableMovementPrediction
+      MoveToBack MoveToFront SetAABB SetClickable SetIsPredictingMovement SetPristine SetSelected`),
   },
 };
 

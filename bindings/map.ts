@@ -18,16 +18,11 @@ import { findEntities } from "../runtime/engine/spatial-index.ts";
 import { ANY_TAGS } from "../runtime/engine/tags.ts";
 import type { Results } from "../runtime/vm/vm.ts";
 import { answers, declareEach, inert, results, simulated } from "./declaration/methods.ts";
-import { number, optional, POINT, POINT_RESULTS, parameter } from "./declaration/parameters.ts";
-import { MISMATCH, type ObjectBinding, type Parameter, type SimulatedMethod } from "./declaration/types.ts";
+import { number, optional, POINT, POINT_RESULTS, polygon, TILE } from "./declaration/parameters.ts";
+import type { ObjectBinding, SimulatedMethod } from "./declaration/types.ts";
+import { mapNodes } from "./map-nodes.ts";
 
-const TILE = [number("column"), number("row")] as const;
 const ATTEMPTS_PER_POINT = 20;
-
-export const polygon: Parameter<Polygon> = parameter("polygon", "number[][]", (args, index) => {
-  const corners = args.data(index);
-  return Array.isArray(corners) && corners.every(Array.isArray) ? (corners as unknown as Polygon) : MISMATCH;
-});
 
 const tileCoordinates: SimulatedMethod<Engine> = simulated(
   "The column and row of the tile at a point.",
@@ -103,18 +98,17 @@ export const map: ObjectBinding<Engine> = {
       { takes: [number("x"), number("z"), polygon, number("count")], returns: "number[] xs, number[] zs" },
       (_, engine, _x, _z, corners, count) => randomPoints(engine, corners, count),
     ),
+    ...mapNodes,
 
-    GetNodeIdAtPoint: answers(0),
-    RepopulateNodeIdTileMap: answers(0),
-    ...declareEach("GetStringEncode GetDataStringEncode GetNavStringEncode GetNodeIdTileMapStringEncode", answers("")),
+    ...declareEach("GetStringEncode GetDataStringEncode GetNavStringEncode", answers("")),
     ...inert(`AddFalloffTexture AddRenderLayer AddTileCollisionSet AlwaysDrawWaves DoDynamicTileConversion DoOceanRender
       Finalize Replace ResetVisited RetrofitNavGrid SetClearColor SetFromString SetFromStringLegacy SetMapDataFromString
       SetMinimapOceanEdgeColor0 SetMinimapOceanEdgeColor1 SetMinimapOceanEdgeFadeParams SetMinimapOceanEdgeNoiseParams
       SetMinimapOceanEdgeParams0 SetMinimapOceanEdgeParams1 SetMinimapOceanEdgeShadowColor
       SetMinimapOceanEdgeShadowParams SetMinimapOceanMaskBlurParameters SetMinimapOceanTextureBlurParameters
-      SetNavFromString SetNavSize SetNodeIdTileMapFromString SetOceanEnabled SetOceanNoiseParameters0
+      SetNavFromString SetNavSize SetOceanEnabled SetOceanNoiseParameters0
       SetOceanNoiseParameters1 SetOceanNoiseParameters2 SetOceanTextureBlendAmount SetOceanTextureBlurParameters
-      SetOverlayColor0 SetOverlayColor1 SetOverlayColor2 SetOverlayLerp SetOverlayTexture SetSize SetTileNodeId
+      SetOverlayColor0 SetOverlayColor1 SetOverlayColor2 SetOverlayLerp SetOverlayTexture SetSize
       SetTransparentOcean SetUndergroundFadeHeight SetUndergroundRenderLayer SetWaterfallFadeParameters
       SetWaterfallNoiseParameters0 SetWaterfallNoiseParameters1`),
   },

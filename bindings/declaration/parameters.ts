@@ -1,3 +1,4 @@
+import type { Polygon } from "../../runtime/engine/polygon.ts";
 import type { Bytes, LuaData, LuaRef, LuaType, LuaValue } from "../../runtime/vm/vm.ts";
 import { MISMATCH, type Parameter } from "./types.ts";
 
@@ -66,6 +67,13 @@ export function rest<T>(inner: Parameter<T>): Parameter<T[]> {
 /** The three coordinates of a point. */
 export const POINT = [number("x"), number("y"), number("z")] as const;
 export const POINT_RESULTS = "number x, number y, number z";
+
+export const TILE = [number("column"), number("row")] as const;
+
+export const polygon: Parameter<Polygon> = parameter("polygon", "number[][]", (args, index) => {
+  const corners = args.data(index);
+  return Array.isArray(corners) && corners.every(Array.isArray) ? (corners as unknown as Polygon) : MISMATCH;
+});
 
 /** A name, or the hash of one. */
 export function nameOrHash(name: string): Parameter<Bytes | number> {

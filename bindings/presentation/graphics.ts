@@ -43,6 +43,7 @@ export const graphics = [
     ...inert(`AddSampler SetBasePostProcessEffect SetBloomEnabled SetBloomSamplerParams SetColourCubeData
       SetColourCubeLerp SetColourCubeSamplerEffect SetColourModifier SetDistortionEffectTime SetDistortionEnabled
       SetDistortionFactor SetDistortionFishEyeIntensity SetDistortionFishEyeTime SetDistortionRadii
+      SetDistortionFishLensAspectRatio SetDistortionFishLensRadius
       SetEffectUniformVariables SetLunacyEnabled SetLunacyIntensity SetMoonPulseGradingParams SetMoonPulseParams
       SetOverlayBlend SetSamplerEffectFilter SetSamplerEffectState SetTextureSampler SetTextureSamplerFilter
       SetTextureSamplerState SetUniformVariable`),

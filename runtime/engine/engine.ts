@@ -58,6 +58,8 @@ export interface Engine {
   readonly dirty: Set<NetVariable>;
 
   map: TileMap;
+  /** The room of each tile, row by row. */
+  readonly tileNodes: Uint16Array;
   /** How many walls stand on each unit square. */
   readonly walls: Map<number, number>;
   nextSearch: number;
@@ -121,6 +123,7 @@ export function createEngine({ seed, role, map, entityLimit }: EngineOptions): E
     netVariables: new Map(),
     dirty: new Set(),
     map,
+    tileNodes: new Uint16Array(map.tiles.length),
     walls: new Map(),
     nextSearch: 1,
     searches: new Map(),

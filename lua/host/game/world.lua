@@ -32,6 +32,8 @@ local function map_of(location, overrides)
     local holder = CreateEntity()
     local map = holder.entity:AddMap()
     local width, height = map:GetSize()
+    local topology = topology_of(width, height, overrides)
+    map:RepopulateNodeIdTileMap(1, 0, 0, topology.nodes[1].poly)
     local saved = {
         prefab = location,
         width = width,
@@ -42,7 +44,7 @@ local function map_of(location, overrides)
         nodeidtilemap = map:GetNodeIdTileMapStringEncode(),
         world_tile_map = GetWorldTileMap(),
         has_ocean = location == "forest",
-        topology = topology_of(width, height, overrides),
+        topology = topology,
         generated = { densities = {} },
         roads = {},
     }
