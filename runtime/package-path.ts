@@ -8,3 +8,7 @@ const root = dirname(createRequire(import.meta.url).resolve("dst-vivarium/packag
 export function packagePath(...segments: string[]): string {
   return join(root, ...segments);
 }
+
+export function packageVersion(): string {
+  return createRequire(import.meta.url)("dst-vivarium/package.json").version;
+}

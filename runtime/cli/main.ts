@@ -5,6 +5,7 @@ import { packagePath } from "../package-path.ts";
 import { endQuietlyOnClosedPipe, exitCodeFor } from "./exit.ts";
 
 const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {
+  init: async () => (await import("./commands/init.ts")).initCommand(),
   run: async () => (await import("./commands/run.ts")).runCommand(),
 };
 

@@ -23,7 +23,9 @@ describe.each(VMS)("run on %s", (vm) => {
     });
     const { code, stdout, stderr } = await vivarium(["run", ".", "--vm", vm, "--script", "scene.lua"], folder);
     expect([code, stdout]).toEqual([1, "spawning\n"]);
-    expect(stderr).toMatch(/^error: a mod with a name too long for Lua's own messages\/modmain.lua:2: attempt to index/);
+    expect(stderr).toMatch(
+      /^error: a mod with a name too long for Lua's own messages\/modmain.lua:2: attempt to index/,
+    );
     expect(stderr).toContain("2 | return inst.components.nothing.here -- oops");
     expect(stderr).toMatch(/entity: log \(GUID \d+\)\n {2}tick: {3}3\d /);
     expect(stderr).toContain("modmain.lua:4");
@@ -49,7 +51,10 @@ describe("run", () => {
     const folder = temporaryFolder({});
     const trace = async (vm: string, seed: string) => {
       const flags = ["--vm", vm, "--seed", seed, "--seconds", "40", "--trace", "trace.txt"];
-      const { code } = await vivarium(["run", packagePath("mods"), "--script", packagePath("mods", "tour.lua"), ...flags], folder);
+      const { code } = await vivarium(
+        ["run", packagePath("mods"), "--script", packagePath("mods", "tour.lua"), ...flags],
+        folder,
+      );
       expect(code).toBe(0);
       return readFileSync(join(folder, "trace.txt"), "utf8");
     };
@@ -89,7 +94,10 @@ describe("run", () => {
     expect(stderr).toContain("(lua51, seed 9)");
 
     writeFileSync(join(folder, "vivarium.json"), '{ "sead": 5 }');
-    expect(await vivarium(["run"], folder)).toMatchObject({ code: 2, stderr: expect.stringContaining('"sead" is unknown') });
+    expect(await vivarium(["run"], folder)).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('"sead" is unknown'),
+    });
   });
 
   it("stops endless spawning at the entity limit", async () => {

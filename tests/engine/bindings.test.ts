@@ -23,7 +23,9 @@ describe.each(VMS)("the engine as Lua sees it on %s", (vm) => {
     expect(() => world.evaluate("inst.Transform:SetPosition(1, nil, 3)")).toThrow(
       "bad argument #2 (y) to 'Transform:SetPosition' (number expected, got nil)",
     );
-    expect(() => world.evaluate("inst.entity:HasAnyTag('a', {})")).toThrow("bad argument #2 (tag) to 'Entity:HasAnyTag'");
+    expect(() => world.evaluate("inst.entity:HasAnyTag('a', {})")).toThrow(
+      "bad argument #2 (tag) to 'Entity:HasAnyTag'",
+    );
     expect(() => world.evaluate("inst.Transform.SetRotation(90)")).toThrow("'Transform:SetRotation' on bad self");
     expect(() => world.evaluate("inst.Transform:SetPostion(1, 2, 3)")).toThrow("SetPostion");
     expect(() => world.evaluate("inst.entity:SetParent(inst.entity)")).toThrow("its own ancestor");
@@ -67,7 +69,10 @@ describe.each(VMS)("the engine as Lua sees it on %s", (vm) => {
       }) }, {}, "slow")
       inst:SetStateGraph("SGslow")`);
     world.advance(4);
-    expect((world.evaluate("return heard") as string[]).map((entry) => entry.split(" ")[0])).toEqual(["late", "animover"]);
+    expect((world.evaluate("return heard") as string[]).map((entry) => entry.split(" ")[0])).toEqual([
+      "late",
+      "animover",
+    ]);
   });
 
   it("sends one dirty event for a change, and none for the same value", () => {
@@ -109,7 +114,8 @@ describe.each(VMS)("the engine as Lua sees it on %s", (vm) => {
 
   it("lays a map of characters round the origin", () => {
     const world = scene("", { map: ["~f#", "s.r", "~m~"] });
-    const tiles = "local map = TheWorld.Map return { map:GetTileAtPoint(0,0,0), map:GetTileAtPoint(1.9,0,-2.1), map:GetTileAtPoint(2,0,0) }";
+    const tiles =
+      "local map = TheWorld.Map return { map:GetTileAtPoint(0,0,0), map:GetTileAtPoint(1.9,0,-2.1), map:GetTileAtPoint(2,0,0) }";
     expect(world.evaluate(tiles)).toEqual([6, 7, 3]);
     expect(world.evaluate("return { TheWorld.Map:GetTileCenterPoint(5, 0, -3) }")).toEqual([4, 0, -4]);
     expect(world.evaluate("return TheWorld.Map:IsOceanAtPoint(4, 0, 4)")).toBe(true);
