@@ -1,12 +1,10 @@
-import type { Bytes } from "../vm/vm.ts";
-
 /** A connected user. There is no socket behind it: the host acts for each one. */
 export interface Client {
-  readonly userid: Bytes;
-  readonly name: Bytes;
+  readonly userid: string;
+  readonly name: string;
   /** The entity that the user plays, and its prefab. */
   guid: number;
-  prefab: Bytes;
+  prefab: string;
   /** The game's USERFLAGS bits. */
   flags: number;
   /** In days. */
@@ -28,7 +26,7 @@ export function createNetwork(): Network {
 }
 
 /** Gives a player's entity to a new user, or to the returning user of that number. */
-export function connect(network: Network, guid: number, prefab: Bytes, number = network.joined + 1): Client {
+export function connect(network: Network, guid: number, prefab: string, number = network.joined + 1): Client {
   const client = { userid: userId(number), name: `Player ${number}`, guid, prefab, flags: 0, age: 0 };
   network.joined = Math.max(network.joined, number);
   network.clients.push(client);
@@ -44,10 +42,10 @@ export function ownerOf(network: Network, guid: number): Client | undefined {
 }
 
 /** The game's ids are `KU_` and eight characters. */
-export function userId(number: number): Bytes {
+export function userId(number: number): string {
   return `KU_${String(number).padStart(8, "0")}`;
 }
 
-export function userNumber(userid: Bytes): number {
+export function userNumber(userid: string): number {
   return Number(userid.slice("KU_".length));
 }
