@@ -4,6 +4,7 @@ import type { LuaData } from "../runtime/vm/vm.ts";
 import { answers, inert, results, simulated } from "./declaration/methods.ts";
 import { data, nameOrHash, number, optional, POINT_RESULTS } from "./declaration/parameters.ts";
 import type { Methods, SimulatedMethod } from "./declaration/types.ts";
+import { remembered } from "./presentation/component.ts";
 
 const COLOUR = [number("red"), number("green"), number("blue"), optional(number("alpha"))] as const;
 const COLOUR_RESULTS = "number red, number green, number blue, number alpha";
@@ -37,6 +38,10 @@ export const appearance: Methods<Entity> = {
     remember(self, "layer", [layer]),
   ),
   GetLayer: getter("layer", "integer", [WORLD_LAYER]),
+  ...remembered("SetBrightness", "GetBrightness", "number", 1),
+  ...remembered("SetHue", "GetHue", "number", 0),
+  ...remembered("SetSaturation", "GetSaturation", "number", 1),
+  ...remembered("SetInheritsSortKey", "GetInheritsSortKey", "boolean", true),
   OverrideSymbol: simulated(
     "Records that a symbol is drawn from another build.",
     { takes: [nameOrHash("symbol"), data("build"), data("replacement")] },
@@ -46,6 +51,11 @@ export const appearance: Methods<Entity> = {
     "What a symbol is overridden with.",
     { takes: [nameOrHash("symbol")], returns: "string? build, string? replacement" },
     (_, self, symbol) => results(...(recall(self, `symbol ${symbol}`) ?? [undefined])),
+  ),
+  IsSymbolOverridden: simulated(
+    "Whether a symbol has an override.",
+    { takes: [nameOrHash("symbol")], returns: "boolean" },
+    (_, self, symbol) => recall(self, `symbol ${symbol}`) !== undefined,
   ),
   ClearOverrideSymbol: simulated("Ends a symbol's override.", { takes: [nameOrHash("symbol")] }, (_, self, symbol) => {
     self.notes?.delete(`symbol ${symbol}`);
@@ -67,14 +77,16 @@ export const appearance: Methods<Entity> = {
   GetSortOrder: answers(0),
   GetSymbolAddColour: answers(0, 0, 0, 0),
   GetSymbolMultColour: answers(1, 1, 1, 1),
+  GetSymbolHSB: answers(0, 1, 1),
   GetVisualBB: answers(-1, 0, 1, 2),
   ...inert(`AddOverrideBuild AnimateWhilePaused AssignItemSkins ClearBloomEffectHandle ClearDefaultEffectHandle
     ClearOverrideBuild ClearSymbolBloom ClearSymbolExchanges Hide HideSymbol MakeFacingDirty OverrideBrightness
-    OverrideItemSkinSymbol OverrideMultColour OverrideShade OverrideSkinSymbol SetBloomEffectHandle SetBrightness
+    OverrideHue OverrideSaturation
+    OverrideItemSkinSymbol OverrideMultColour OverrideShade OverrideSkinSymbol SetBloomEffectHandle
     SetClientSideBuildOverrideFlag SetClientsideBuildOverride SetDefaultEffectHandle SetDepthBias SetDepthTestEnabled
     SetDepthWriteEnabled SetErosionParallax SetErosionParams SetFinalOffset SetFloatParams SetForceSinglePass
-    SetHatOffset SetHaunted SetHighlightColour SetHue SetInheritsSortKey SetLightOverride SetManualBB
-    SetMultiSymbolExchange SetOceanBlendParams SetOrientation SetRayTestOnBB SetSaturation SetScale SetSkin SetSortOrder
+    SetHatOffset SetHaunted SetHighlightColour SetLightOverride SetManualBB
+    SetMultiSymbolExchange SetOceanBlendParams SetOrientation SetRayTestOnBB SetScale SetSkin SetSortOrder
     SetSortWorldOffset SetSymbolAddColour SetSymbolBloom SetSymbolBrightness SetSymbolExchange SetSymbolHue
     SetSymbolLightOverride SetSymbolMultColour SetSymbolSaturation SetUILightParams SetWorldSpaceAmbientLightPos Show
     ShowSymbol UseColourCube UseHeadHatExchange UsePointFiltering`),

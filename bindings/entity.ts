@@ -5,7 +5,7 @@ import { flushDirty } from "../runtime/engine/net-variables.ts";
 import { addTag, removeTag, tagId, tagNames } from "../runtime/engine/tags.ts";
 import { disturb, isWithin, localToWorld, setParent, worldToLocal } from "../runtime/engine/transform.ts";
 import { ScriptFault } from "../runtime/vm/errors.ts";
-import { answers, inert, simulated } from "./declaration/methods.ts";
+import { answers, inert, missing, simulated } from "./declaration/methods.ts";
 import { flag, nameOrHash, optional, POINT, POINT_RESULTS, rest, string } from "./declaration/parameters.ts";
 import type { ObjectBinding, SimulatedMethod } from "./declaration/types.ts";
 import { entityHandle, pointResults } from "./entity-part.ts";
@@ -117,6 +117,7 @@ export const entity: ObjectBinding<Entity> = {
 
     ...partAdders,
 
+    ...missing("AddMapGenSim GetAnimStateData GetHistoryData"),
     CanPredictMovement: answers(false),
     FlattenMovementPrediction: answers(false),
     FrustumCheck: answers(false),

@@ -1,7 +1,7 @@
 import type { Engine } from "../runtime/engine/engine.ts";
 import type { Entity } from "../runtime/engine/entity.ts";
 import { squaredDistance } from "../runtime/engine/spatial-index.ts";
-import { answers, inert, simulated } from "./declaration/methods.ts";
+import { answers, inert, missing, simulated } from "./declaration/methods.ts";
 import { number, POINT } from "./declaration/parameters.ts";
 import type { ObjectBinding } from "./declaration/types.ts";
 import { resolveEntity } from "./entity-part.ts";
@@ -28,7 +28,8 @@ export const groundCreep: ObjectBinding<Engine> = {
           .flatMap(({ guid }) => host.instanceOf(guid) ?? []),
     ),
     GetAsString: answers(""),
-    ...inert("AddRenderLayer FastForward SetFromString"),
+    ...inert("AddRenderLayer FastForward SetFromString SetMaxRadius SetUpdateInterval"),
+    ...missing("TriggerCreepSpawners"),
   },
 };
 

@@ -17,7 +17,7 @@ import { nextRandom } from "../runtime/engine/random.ts";
 import { findEntities } from "../runtime/engine/spatial-index.ts";
 import { ANY_TAGS } from "../runtime/engine/tags.ts";
 import type { Results } from "../runtime/vm/vm.ts";
-import { answers, declareEach, inert, results, simulated } from "./declaration/methods.ts";
+import { answers, declareEach, inert, missing, results, simulated } from "./declaration/methods.ts";
 import { number, optional, POINT, POINT_RESULTS, polygon, TILE } from "./declaration/parameters.ts";
 import type { ObjectBinding, SimulatedMethod } from "./declaration/types.ts";
 import { mapNodes } from "./map-nodes.ts";
@@ -85,11 +85,8 @@ export const map: ObjectBinding<Engine> = {
           .flatMap(({ guid }) => host.instanceOf(guid) ?? []);
       },
     ),
-    CalcPercentOceanTilesAtPoint: simulated(
-      "The share of ocean in the square of tiles round a point.",
-      { takes: [...POINT, number("radius")], returns: "number" },
-      (_, engine, x, _y, z, radius) => oceanShare(engine, x, z, radius),
-    ),
+    CalcPercentOceanTilesAtPoint: shareOf(TileKind.Ocean, "ocean"),
+    CalcPercentLandTilesAtPoint: shareOf(TileKind.Land, "land"),
     CalcTotalSeeableTiles: simulated("How many tiles are land.", { returns: "integer" }, (_, { map }) =>
       map.tiles.reduce((count, tile) => count + Number(map.kinds[tile] === TileKind.Land), 0),
     ),
@@ -110,19 +107,28 @@ export const map: ObjectBinding<Engine> = {
       SetOceanNoiseParameters1 SetOceanNoiseParameters2 SetOceanTextureBlendAmount SetOceanTextureBlurParameters
       SetOverlayColor0 SetOverlayColor1 SetOverlayColor2 SetOverlayLerp SetOverlayTexture SetSize
       SetTransparentOcean SetUndergroundFadeHeight SetUndergroundRenderLayer SetWaterfallFadeParameters
-      SetWaterfallNoiseParameters0 SetWaterfallNoiseParameters1`),
+      SetWaterfallNoiseParameters0 SetWaterfallNoiseParameters1 RebuildLayer SetImpassableType
+      SetInstantPhysicsRebuild SetPhysicsWallDistance VisitTile`),
+    TileVisited: answers(true),
+    ...missing("Fill GenerateBlendedMap GetIslandAtPoint IsVisualGroundAtPointDebug"),
   },
 };
 
-function oceanShare({ map }: Engine, x: number, z: number, radius: number): number {
-  const span = Math.min(Math.ceil(radius / TILE_SIZE), Math.max(map.width, map.height));
-  let ocean = 0;
-  for (let across = -span; across <= span; across++) {
-    for (let down = -span; down <= span; down++) {
-      if (kindAt(map, x + across * TILE_SIZE, z + down * TILE_SIZE) === TileKind.Ocean) ocean++;
-    }
-  }
-  return ocean / (2 * span + 1) ** 2;
+function shareOf(kind: TileKind, noun: string): SimulatedMethod<Engine> {
+  return simulated(
+    `The share of ${noun} in the square of tiles round a point.`,
+    { takes: [...POINT, number("radius")], returns: "number" },
+    (_, { map }, x, _y, z, radius) => {
+      const span = Math.min(Math.ceil(radius / TILE_SIZE), Math.max(map.width, map.height));
+      let count = 0;
+      for (let across = -span; across <= span; across++) {
+        for (let down = -span; down <= span; down++) {
+          if (kindAt(map, x + across * TILE_SIZE, z + down * TILE_SIZE) === kind) count++;
+        }
+      }
+      return count / (2 * span + 1) ** 2;
+    },
+  );
 }
 
 function randomPoints({ random }: Engine, corners: Polygon, count: number): Results {

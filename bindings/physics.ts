@@ -1,7 +1,7 @@
 import type { Body, Vector } from "../runtime/engine/parts.ts";
 import { disturb } from "../runtime/engine/transform.ts";
 import type { LuaRef } from "../runtime/vm/vm.ts";
-import { answers, inert, simulated } from "./declaration/methods.ts";
+import { answers, inert, missing, simulated } from "./declaration/methods.ts";
 import { flag, number, optional, POINT, POINT_RESULTS, reference, rest } from "./declaration/parameters.ts";
 import type { ObjectBinding, Parameter, SimulatedMethod, Values } from "./declaration/types.ts";
 import { type Having, pointResults, resolveEntity } from "./entity-part.ts";
@@ -133,6 +133,7 @@ export const physics: ObjectBinding<Self> = {
 
     CheckGridOffset: answers(true),
     ...inert(`ConstrainTo P2PConstrainTo SetP2PConstrainPivots SetDontRemoveOnSleep SetTriangleMesh
-      SetRigidBodyEnabled TEMPHACK_DisableSleepDeactivation`),
+      SetRigidBodyEnabled TEMPHACK_DisableSleepDeactivation ClearTransformationHistory`),
+    ...missing("GeoProbe IsPassable"),
   },
 };

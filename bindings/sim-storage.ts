@@ -8,6 +8,11 @@ import type { Host } from "./host.ts";
 
 const name = string("name");
 const callback = optional(reference("callback", "function"));
+const SLOT = [string("slot"), string("shard")] as const;
+
+function keyInSlot(slot: string, shard: string, key: string): string {
+  return `Cluster_${slot}/${shard}/${key}`;
+}
 
 /** Calls a script's callback, if it gave one, and releases it. */
 export function reply({ vm }: Host, listener: LuaRef | undefined, ...args: LuaInput[]): void {
@@ -32,6 +37,22 @@ export const simStorage: Methods<Engine> = {
     "Calls back with whether the string exists, and the string.",
     { takes: [name, callback] },
     (host, { storage }, key, listener) => reply(host, listener, storage.has(key), storage.get(key) ?? ""),
+  ),
+  SetPersistentStringInClusterSlot: simulated(
+    "Stores a string among the files of another save slot.",
+    { takes: [...SLOT, name, string("data"), flag("encode"), callback] },
+    (host, { storage }, slot, shard, key, data, _encode, listener) => {
+      storage.set(keyInSlot(slot, shard, key), data);
+      reply(host, listener, true);
+    },
+  ),
+  GetPersistentStringInClusterSlot: simulated(
+    "Calls back with whether a string of another save slot exists, and the string.",
+    { takes: [...SLOT, name, callback] },
+    (host, { storage }, slot, shard, key, listener) => {
+      const data = storage.get(keyInSlot(slot, shard, key));
+      reply(host, listener, data !== undefined, data ?? "");
+    },
   ),
   CheckPersistentStringExists: simulated(
     "Calls back with whether the string exists.",

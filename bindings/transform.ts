@@ -1,6 +1,6 @@
 import type { Entity } from "../runtime/engine/entity.ts";
 import { place, rotate } from "../runtime/engine/transform.ts";
-import { inert, results, simulated } from "./declaration/methods.ts";
+import { answers, inert, missing, results, simulated } from "./declaration/methods.ts";
 import { number, POINT, POINT_RESULTS } from "./declaration/parameters.ts";
 import type { ObjectBinding, SimulatedMethod } from "./declaration/types.ts";
 import { pointResults, resolveEntity } from "./entity-part.ts";
@@ -23,6 +23,12 @@ const setRotation: SimulatedMethod<Entity> = simulated(
   (host, self, degrees) => rotate(host.engine, self, degrees),
 );
 
+const heading: SimulatedMethod<Entity> = simulated(
+  "Its heading in degrees.",
+  { returns: "number" },
+  (_, self) => self.rotation,
+);
+
 const worldPosition: SimulatedMethod<Entity> = simulated(
   "Its position in the world.",
   { returns: POINT_RESULTS },
@@ -43,7 +49,8 @@ export const transform: ObjectBinding<Entity> = {
     ),
     SetRotation: setRotation,
     LoadRotation: setRotation,
-    GetRotation: simulated("Its heading in degrees.", { returns: "number" }, (_, self) => self.rotation),
+    GetRotation: heading,
+    GetFacingRotation: heading,
     SetScale: simulated(
       "Sets its scale, which also scales its motor's speed.",
       { takes: POINT },
@@ -63,6 +70,8 @@ export const transform: ObjectBinding<Entity> = {
         place(engine, self, proxy.x, proxy.y, proxy.z);
       },
     ),
+    GetFacing: answers(3),
+    ...missing("GetHistoryData"),
     ...inert(`SetNoFaced SetTwoFaced SetFourFaced SetSixFaced SetEightFaced SetPredictedNoFaced SetPredictedTwoFaced
       SetPredictedFourFaced SetPredictedSixFaced SetPredictedEightFaced ClearPredictedFacingModel
       ClearTransformationHistory SetInterpolateRotation SetIsOnPlatform UpdateTransform`),

@@ -1,7 +1,18 @@
 import { answers, declareEach, inert } from "../declaration/methods.ts";
 import { component } from "./component.ts";
 
+const particles = {
+  GetNumLiveParticles: answers(0),
+  ...inert(`AddParticle AddParticleUV AddRotatingParticle AddRotatingParticleUV ClearAllParticles EnableBloomPass
+    EnableDepthTest EnableDepthWrite FastForward InitEmitters SetAcceleration SetAngularDragCoefficient SetBlendMode
+    SetColourEnvelope SetDragCoefficient SetFinalOffset SetFollowEmitter SetGroundPhysics SetIsTrailEmitter
+    SetKillOnEntityDeath SetLayer SetMaxLifetime SetMaxNumParticles SetRadius SetRenderResources SetRotateOnVelocity
+    SetRotationStatus SetScaleEnvelope SetSortOffset SetSortOrder SetSpawnVectors SetUVFrameSize
+    SetWorldSpaceEmitter SetAngularAcceleration`),
+};
+
 export const graphics = [
+  component("StaticShadow", "The shadow under a structure.", inert("SetSize")),
   component("DynamicShadow", "The shadow under a creature.", inert("Enable SetSize")),
   component(
     "Label",
@@ -17,15 +28,8 @@ export const graphics = [
     // The game's widgets keep a class of their own in this global.
     classGlobal: false,
   },
-  component("VFXEffect", "Particles.", {
-    GetNumLiveParticles: answers(0),
-    ...inert(`AddParticle AddParticleUV AddRotatingParticle AddRotatingParticleUV ClearAllParticles EnableBloomPass
-      EnableDepthTest EnableDepthWrite FastForward InitEmitters SetAcceleration SetAngularDragCoefficient SetBlendMode
-      SetColourEnvelope SetDragCoefficient SetFinalOffset SetFollowEmitter SetGroundPhysics SetIsTrailEmitter
-      SetKillOnEntityDeath SetLayer SetMaxLifetime SetMaxNumParticles SetRadius SetRenderResources SetRotateOnVelocity
-      SetRotationStatus SetScaleEnvelope SetSortOffset SetSortOrder SetSpawnVectors SetUVFrameSize
-      SetWorldSpaceEmitter`),
-  }),
+  component("VFXEffect", "Particles.", particles),
+  component("ParticleEmitter", "Particles of the older kind.", particles),
   component(
     "DebugRender",
     "Lines drawn for debugging.",

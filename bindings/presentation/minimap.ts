@@ -16,7 +16,10 @@ export const minimap = [
       SetRenderOnTopOfMask SetRestriction`),
   }),
   component("MapExplorer", "What a player has seen of the map: all of it.", {
-    ...declareEach("IsTileSeeable IsTileSeeableInRecordedMap LearnAllMaps LearnRecordedMap", answers(true)),
+    ...declareEach(
+      "IsTileSeeable IsTileSeeableInRecordedMap IsTileVisited LearnAllMaps LearnRecordedMap",
+      answers(true),
+    ),
     ...declareEach("RecordAllMaps RecordMap", answers("")),
     GetSeeableTileCount: answers(0),
     ...inert("ActivateLocalMiniMap DeactivateLocalMiniMap EnableUpdate RevealArea RevealEntity"),

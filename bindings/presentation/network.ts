@@ -1,7 +1,7 @@
 import type { Entity } from "../../runtime/engine/entity.ts";
 import { type Client, ownerOf } from "../../runtime/engine/network.ts";
 import type { LuaInput } from "../../runtime/vm/vm.ts";
-import { answers, inert, simulated } from "../declaration/methods.ts";
+import { answers, declareEach, inert, simulated } from "../declaration/methods.ts";
 import { number } from "../declaration/parameters.ts";
 import type { SimulatedMethod } from "../declaration/types.ts";
 import { PLAYER_COLOUR } from "../services/net-clients.ts";
@@ -47,7 +47,7 @@ export const network = component("Network", "An entity's identity on the network
     owner.age = days;
   }),
   GetPlayerColour: answers(PLAYER_COLOUR),
-  IsBorrowed: answers(false),
+  ...declareEach("IsBorrowed IsConsecutiveMatch IsPlayingWithFriends", answers(false)),
   ...inert("SetClassifiedTarget SetConsecutiveMatch SetPlayerEquip SetPlayerSkillSelection SetPlayerSkin"),
 });
 

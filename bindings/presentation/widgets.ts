@@ -1,4 +1,4 @@
-import { answers, declareEach, inert } from "../declaration/methods.ts";
+import { answers, declareEach, inert, missing } from "../declaration/methods.ts";
 import { component, remembered } from "./component.ts";
 
 const VECTOR = "number x, number y, number z";
@@ -12,7 +12,7 @@ export const widgets = [
     ...remembered("SetRotation", "GetRotation", "number", 0),
     GetWorldPosition: answers(0, 0, 0),
     GetWorldScale: answers(1, 1, 1),
-    ...inert("SetFacing SetHAnchor SetMaxPropUpscale SetScaleMode SetScissor SetVAnchor UpdateTransform"),
+    ...inert("ClearScissor SetFacing SetHAnchor SetMaxPropUpscale SetScaleMode SetScissor SetVAnchor UpdateTransform"),
   }),
   component("ImageWidget", "A picture on the screen.", {
     ...remembered("SetSize", "GetSize", SIZE, 64, 64),
@@ -39,19 +39,24 @@ export const widgets = [
   }),
   component("GraphicsOptions", "The display's settings.", {
     ...declareEach("IsBloomEnabled IsDistortionEnabled IsFullScreen IsSmallTexturesMode", answers(false)),
+    ...missing(`GetCurrentDisplayModeID GetDisplayMode GetDisplayName GetFullscreenDisplayID
+      GetFullscreenDisplayRefreshRate GetNumDisplayModes GetNumDisplays GetNumRefreshRates GetRefreshRate
+      GetSmallTexturesModeSettingValue IsFullScreenEnabled SetDisplayMode SetFullScreen ToggleFullScreen`),
     ...inert(`DisableLightMapComponent DisableStencil EnableLightMapComponent EnableStencil SetBloomEnabled
       SetDistortionEnabled SetSmallTexturesMode`),
   }),
-  component(
-    "TwitchOptions",
-    "Broadcasting, which is off.",
-    declareEach("GetBroadcastingEnabled GetVisibleChatEnabled IsInitialized SupportedByPlatform", answers(false)),
-  ),
+  component("TwitchOptions", "Broadcasting, which is off.", {
+    ...declareEach("GetBroadcastingEnabled GetVisibleChatEnabled IsInitialized SupportedByPlatform", answers(false)),
+    ...missing(`Forget GetChannelName GetChannelURL GetStreamingState GetStreamingStateString GetUserName
+      IsPastInitializedState IsStreaming Login SaveSettings SetBroadcastingEnabled SetVisibleChatEnabled Start Stop
+      ToggleStreaming`),
+  }),
   component("AccountManager", "The Klei account, which is signed out.", {
     ...declareEach(
       "CommunicationSucceeded HasAuthToken HasSteamTicket IsBanned IsWaitingForResponse MustUpgradeClient",
       answers(false),
     ),
-    ...inert("CancelLogin Login VisitAccountPage"),
+    ...inert("CancelLogin Login Logout VisitAccountPage"),
+    ...missing("AddGameKeyToAccount CreateAccount GetToken GetUsername RecoverPassword TokenPurpose ValidateToken"),
   }),
 ];

@@ -1,7 +1,10 @@
 import { answers, declareEach, inert } from "../declaration/methods.ts";
 import { singleton } from "./singleton.ts";
 
-const SCRAPBOOK_KEYS = Array.from({ length: 16 }, (_, index) => `AddScrapbook${index}Key`).join(" ");
+/** The scrapbook is stored in numbered parts, each with methods of its own. */
+function forEachScrapbook(name: (part: number) => string): string {
+  return Array.from({ length: 16 }, (_, part) => name(part)).join(" ");
+}
 
 export const inventory = singleton("TheInventory", "InventoryProxy", "Klei accounts: nobody owns a skin.", {
   ...declareEach(
@@ -16,17 +19,21 @@ export const inventory = singleton("TheInventory", "InventoryProxy", "Klei accou
   ),
   ...declareEach(
     `GetAllUnlockedAchievements GetClientUnlockableItems GetFullInventory GetLocalCookBook GetLocalGenericKV
-     GetLocalPlantRegistry GetLocalScrapbook GetLocalScrapbook0 GetLocalSkillTree GetUnlockableItems
+     GetLocalPlantRegistry GetLocalScrapbook GetLocalSkillTree GetUnlockableItems
      GetUnopenedEntitlementItems GetUnopenedItems`,
     answers([]),
   ),
   ValidateWithSignature: answers(true),
-  ...inert(SCRAPBOOK_KEYS),
+  ...declareEach(
+    forEachScrapbook((part) => `GetLocalScrapbook${part}`),
+    answers([]),
+  ),
+  ...inert(forEachScrapbook((part) => `AddScrapbook${part}Key SetScrapbook${part}Value`)),
   ...inert(`AddCookBookKey AddEmoji AddFreeItemForEveryone AddGenericKVKey AddItemIDPairing AddPlantRegistryKey
     AddRestrictedBuildFromLua AddSkillTreeKey AddSkinDLCInput AddSkinLinkInput AddSkinSetInput CancelGetAllItems
     ClearSkinsDataset Debug_ForceHeartbeatGift Debug_LocalGift ForceLoadOfflineCache GetAutoBoxItem LookupSkinname
     RefreshDLCSkinOwnership SetAchievementTempUnlocked SetCookBookValue SetGenericKVValue SetItemOpened
-    SetLocalVanityItems SetPlantRegistryValue SetScrapbook0Value SetScrapbookValue SetSkillTreeValue
+    SetLocalVanityItems SetPlantRegistryValue SetScrapbookValue SetSkillTreeValue
     SetStorageValueMulti StartGetAllItems`),
 });
 
@@ -38,6 +45,8 @@ export const items = singleton("TheItems", "ItemServerProxy", "Klei's item serve
     CancelBarterLoseAllDuplicateItems GetEventStatus OpenBox RedeemCode ReportCrowGame ReportCrowKidGame
     ReportEventProgress ReportRedbirdGame ReportSnowbirdGame SetupBarterLoseAllDuplicateItems StartPurchase SwapItems`),
 });
+
+export const leaderboards = singleton("TheLeaderboards", "EventLeaderboardProxy", "The scores of past events.", {});
 
 export const gameService = singleton(
   "TheGameService",

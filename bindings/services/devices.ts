@@ -8,6 +8,7 @@ export const inputProxy = singleton("TheInputProxy", "InputProxy", "Input device
     answers(false),
   ),
   ...declareEach("GetInputDeviceType GetLastActiveControllerIndex", answers(0)),
+  IsAnyInputDeviceConnected: answers(true),
   GetInputDeviceCount: answers(1),
   GetInputDeviceName: answers("Keyboard"),
   GetOSCursorPos: answers(0, 0),
@@ -15,6 +16,10 @@ export const inputProxy = singleton("TheInputProxy", "InputProxy", "Input device
     EnableVibration FlushInput GetLocalizedControl LoadControls LoadCurrentControlMapping LoadDefaultControlMapping
     LogSecondaryUserAsync LogUserAsync MapControl RemoveVibration SaveControls SetCursorVisible SetOSCursorPos
     StartMappingControls StopMappingControls StopVibration UnMapControl`),
+});
+
+export const debugPanels = singleton("TheRawImgui", "RawImgui", "The developers' panels, which are off.", {
+  IsImguiEnabled: answers(false),
 });
 
 export const haptics = singleton(
@@ -29,13 +34,14 @@ export const systemService = singleton(
   "SystemService",
   "Storage and other services of the platform.",
   {
-    ...declareEach("IsAutosaveEnabled IsStorageAvailable IsStorageEnabled", answers(true)),
+    ...declareEach("HasFocus IsAutosaveEnabled IsStorageAvailable IsStorageEnabled", answers(true)),
     ...declareEach("DidBugReportSucceed IsBugReportRunning IsDisplaySafeAreaAdjusted", answers(false)),
     GetBugReportUserCode: answers(""),
     GetLanguage: answers(0),
     GetLastOperation: answers(0, 0),
     ...inert(`AdjustDisplaySafeArea ClearLastOperation EnableAutosave EnableStorage GotoSkinDLCStorePage
-    OverwriteStorage PrepareStorage RetryOperation SetStalling StartDedicatedServers StopDedicatedServers`),
+    OverwriteStorage PrepareStorage RetryOperation SetStalling StartDedicatedServers StopDedicatedServers
+    FileBugReport GotoStorePageROG`),
   },
 );
 

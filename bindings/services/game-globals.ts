@@ -1,4 +1,4 @@
-import { inert, simulated } from "../declaration/methods.ts";
+import { inert, missing, simulated } from "../declaration/methods.ts";
 import { string } from "../declaration/parameters.ts";
 import type { FunctionsBinding } from "../declaration/types.ts";
 
@@ -9,7 +9,8 @@ export const gameGlobals: FunctionsBinding = {
     DIST_PLATFORM: "Steam",
     BRANCH: "release",
     CONFIGURATION: "PRODUCTION",
-    APP_VERSION: "0",
+    // The scripts do not say which build they are. Mods ask in order to tell whether an update has come.
+    APP_VERSION: "999999",
     APP_BUILD_DATE: "0",
     APP_BUILD_TIME: "0",
     APP_ARCHITECTURE: "x64",
@@ -31,11 +32,13 @@ export const gameGlobals: FunctionsBinding = {
       { takes: [string("a"), string("b")], returns: "boolean" },
       (_host, _self, a, b) => a < b,
     ),
+    createTable: simulated("An empty table. The sizes to reserve are ignored.", { returns: "table" }, () => []),
     requireeventfile: simulated(
       "The server code of the Forge and the Gorge, which is not shipped: a module whose functions all do nothing.",
       { takes: [string("path")], returns: "table" },
       (host) => host.giving(host.callHost("game/event-server", "absent_module")[0]),
     ),
     ...inert("kleiregistermods VisitURL"),
+    ...missing("string_search_subwords"),
   },
 };

@@ -1,5 +1,5 @@
 import type { Engine } from "../../runtime/engine/engine.ts";
-import { answers, declareEach, inert, simulated } from "../declaration/methods.ts";
+import { answers, declareEach, inert, missing, simulated } from "../declaration/methods.ts";
 import type { Methods } from "../declaration/types.ts";
 import { clients } from "./net-clients.ts";
 import { messages } from "./net-messages.ts";
@@ -19,6 +19,7 @@ const role: Methods<Engine> = {
 
 const serverSettings: Methods<Engine> = {
   ...declareEach("GetServerIsDedicated IsDedicatedOfflineCluster GetServerHasPresentAdmin", answers(true)),
+  ...declareEach("GetAllowIncomingConnections GetAllowNewPlayersToConnect", answers(true)),
   ...declareEach(
     `GetAutosaverEnabled GetDefaultClanAdmins GetDefaultClanOnly GetDefaultEncodeUserPath GetDefaultFriendsOnlyServer
      GetDefaultLANOnlyServer GetDefaultPvpSetting GetDefaultVoteEnabled GetDeferredServerShutdownRequested
@@ -41,7 +42,9 @@ const serverSettings: Methods<Engine> = {
   GetItemsBranch: answers("release"),
   ...inert(`SetAllowIncomingConnections SetAllowNewPlayersToConnect SetAutopaused SetDefaultGameMode
     SetDefaultMaxPlayers SetDefaultPvpSetting SetDefaultServerName SetGameData SetIsMatchStarting SetIsWorldResetting
-    SetIsWorldSaving SetSeason SetServerPaused SetServerPlaystyle SetServerTags SetWorldGenData`),
+    SetIsWorldSaving SetSeason SetServerPaused SetServerPlaystyle SetServerTags SetWorldGenData SetDefaultClanInfo
+    SetDefaultFriendsOnlyServer SetDefaultLANOnlyServer SetDefaultServerDescription SetDefaultServerIntention
+    SetDefaultServerLanguage SetDefaultServerPassword SetDeferredServerShutdownRequested SetServerPassword`),
 };
 
 /** Lobbies, listings, parties, votes, bans and downloads: all that needs another computer. */
@@ -49,7 +52,7 @@ const outsideWorld: Methods<Engine> = {
   ...declareEach(
     `CanSendInvitation GetChildProcessError GetServerListingReadDirty HasPendingConnection IsClanIDValid
      IsConsecutiveMatchForPlayer IsNetIDPlatformValid IsNetOverlayEnabled IsSearchingServers IsVoiceActive
-     IsWhiteListed JoinServerResponse StartClient StartServer`,
+     IsWhiteListed JoinServerResponse StartClient StartServer AutoJoinLanServer HasCachedUserID`,
     answers(false),
   ),
   ...declareEach(
@@ -67,7 +70,9 @@ const outsideWorld: Methods<Engine> = {
     SendWorldSaveRequestToMaster ServerModCollectionSetup ServerModSetup ServerModsDownloadCompleted SetBlacklist
     SetCheckVersionOnQuery SetIsClientInWorld SetLobbyCharacter SetPlayerMuted SetQuietBackendErrorsReason
     StartCloudServerRequestProcess StartInvite StartVote StopSearchingServers StopVote UpdatePlayingWithFriends
-    ViewNetFriends ViewNetProfile Vote`),
+    ViewNetFriends ViewNetProfile Vote AddToWhiteList AllowConnections OnPlayerHistoryUpdated PrintNetwork
+    RemoveFromWhiteList SetCloudServerInitiatorUserId SetPartyServer StopBroadcastingServer ToggleLANDebugging`),
+  ...missing("AdvanceFrame EncodeUserPath GenerateClusterToken GetCloudServerId"),
 };
 
 export const net = singleton("TheNet", "NetworkProxy", "An offline dedicated server, or a client of one.", {

@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import { TICKS_PER_SECOND } from "../../runtime/engine/clock.ts";
 import type { Engine } from "../../runtime/engine/engine.ts";
 import { bufferToBytes, bytesToBuffer, toBytes, toText } from "../../runtime/vm/bytes.ts";
 import type { Bytes } from "../../runtime/vm/vm.ts";
@@ -8,7 +9,7 @@ import type { Methods } from "../declaration/types.ts";
 import type { Host } from "../host.ts";
 import { atlasContains } from "./art.ts";
 import { printOrLog } from "./chatter.ts";
-import { saveBuffer } from "./world-sim.ts";
+import { saveBuffer } from "./save-buffer.ts";
 
 export function modFolders(host: Host): Bytes[] {
   return host.files.list("../mods").map(toBytes);
@@ -61,7 +62,7 @@ const modsAndAssets: Methods<Engine> = {
       atlas !== undefined && image !== undefined && atlasContains(host, toText(atlas), image),
   ),
   GetFileModificationTime: answers(0),
-  GetWorkshopVersion: answers(""),
+  ...declareEach("GetWorkshopVersion GetWorkshopVersionCompatible", answers("")),
   TryLockModDir: answers(true),
   ...declareEach(
     `GetClientModsDownloading GetServerModsDownloading IsDLCEnabled IsDLCInstalled QueueDownloadTempMod
@@ -73,7 +74,7 @@ const modsAndAssets: Methods<Engine> = {
     PurgeLuaFileCache QueryTopMods QueryWorkshopModName RAILGetModDetailPage RegisterPrefab ReskinEntity SetDLCEnabled
     SetupFontFallbacks StartDownloadTempMods StartFileExistsAsync StartWorkshopQuery SubscribeToMod UnloadAllPrefabs
     UnloadFont UnloadPrefabs UnlockModDir UnregisterAllPrefabs UnregisterPrefabs UpdateWorkshopMod
-    VerifyFileExistsAsync VerifyModVersions`),
+    VerifyFileExistsAsync VerifyModVersions AbortFileExistsAsync`),
 };
 
 const screenAndSound: Methods<Engine> = {
@@ -82,13 +83,18 @@ const screenAndSound: Methods<Engine> = {
   ...declareEach("GetDigitalControl GetIsSplitScreen GetMouseButtonState IsKeyDown IsNetbookMode", answers(false)),
   ProjectScreenPos: answers(0, 0, 0),
   GetEntitiesAtScreenPoint: answers([]),
+  GetEntityAtScreenPoint: answers(undefined),
+  GetFPS: answers(TICKS_PER_SECOND),
+  ...declareEach("HasWindowFocus IsPlaying", answers(true)),
   GetAnalogControl: answers(0),
   GetSoundVolume: answers(1),
   GetClipboardData: answers(""),
   ...inert(`ClearDSP ClearInput HandleAllSnowSymbols RemapSoundEvent RenderOneFrame SetActiveAreaCenterpoint
     SetCameraDir SetCameraFOV SetCameraPos SetCameraUp SetErosionTexture SetHighPassFilter SetHoloTexture SetListener
     SetLowPassFilter SetNetbookMode SetRenderPassDefaultEffect SetReverbPreset SetSoundVolume SetUIRoot
-    SetVisualAmbientColour StopAllSounds UpdateDeviceCaps UpdateRenderExtents`),
+    SetVisualAmbientColour StopAllSounds UpdateDeviceCaps UpdateRenderExtents ClearAllDSP TurnOffReverb
+    HideAnimOnEntitiesWithTag ShowAnimOnEntitiesWithTag`),
+  ...missing("GetGroundViewDirection"),
 };
 
 const platform: Methods<Engine> = {
@@ -99,21 +105,22 @@ const platform: Methods<Engine> = {
   ),
   ...declareEach(
     `GetDataCollectionSetting GetUserHasLicenseForApp HasMOTDImage IsBorrowed IsDemoExpired IsLoggedOn
-     IsSteamChinaClient ShouldPlayIntroMovie`,
+     IsSteamChinaClient ShouldPlayIntroMovie IsDataCollectionDisabled`,
     answers(false),
   ),
   ...declareEach("GetBuildDate GetMOTDQueryURL GetSteamBetaBranchName GetUsersName", answers("")),
   ...declareEach("GetLocalSetting GetSetting GetStashedPlayInstance GetMOTDImage", answers(undefined)),
   ...declareEach("GetSteamAppID GetSteamIDNumber", answers(0)),
+  GetGameID: answers("DST"),
   GetNumLaunches: answers(2),
   GetSaveFiles: answers([]),
   GetUserPresetFiles: answers([], []),
   ...inert(`DownloadMOTDImage EnsureShardIndexPathExists FileBugReport ForceAbort LoadMOTDImage LogBulkMetric
     OpenDocumentsFolder OpenSaveFolder QueryServer QueryStats Quit ReportAction ResetError SendCommandToInstance
     SendGameStat SendHardwareStats SendJSMessage SendProfileStats SendUITrigger SetDataCollectionSetting
-    SetInstanceParameters SetSetting StashPlayInstance`),
+    SetInstanceParameters SetSetting StashPlayInstance DownloadMOTDImages RequestPlayerID SetMOTDTarget`),
   ...missing(`ConvertSlotToCloudOrLocal CopyLegacySessionToSlot DuplicateSlot GenerateNewWorld
-    GetFolderForCloudSaveSlot GetNextCloudSaveSlot GetPersistentStringInClusterSlot SetPersistentStringInClusterSlot`),
+    GetFolderForCloudSaveSlot GetNextCloudSaveSlot LoadUserFile UserChooseDirectory`),
 };
 
 const debugging: Methods<Engine> = {
@@ -121,7 +128,9 @@ const debugging: Methods<Engine> = {
   ...inert(`DumpMemoryStats PrintTextureInfo Profile ProfilerPop ProfilerPush SetDebugCameraRotation
     SetDebugCameraTarget SetDebugPhysicsRenderEnabled SetDebugRenderEnabled SetMemInfoTrackingInterval
     SetMemoryTracking Step ToggleDebugCamera ToggleDebugPause ToggleDebugTexture ToggleFrameProfiler TogglePause
-    TogglePerfGraph UpdateDebugTexture ValidateLineNumber`),
+    TogglePerfGraph UpdateDebugTexture ValidateLineNumber DebugPause DebugPushJsonMessage DebugStringScreen DumpMemInfo
+    MemTrackerPop MemTrackerPush PrintLoadedTextureInfo ToggleDataProfiler ValidateHeap`),
+  ...missing("Crash Hook"),
 };
 
 /** The methods of `TheSim` that have nothing to do with the simulation. */

@@ -9,6 +9,7 @@ import { pathOf, readSource } from "./memory-files.ts";
 
 const HASH = 0x23;
 const LINE_FEED = 0x0a;
+const LOADED = new WeakMap<Host, Set<string>>();
 
 export const loadfile: FunctionsBinding = {
   summary: "Loading Lua files.",
@@ -35,6 +36,7 @@ export function compileFile(host: Host, name: Bytes): LuaRef | Bytes | null {
   const path = pathOf(name);
   const source = readSource(host, path);
   if (!source) return null;
+  noteProgress(host, path);
   try {
     return host.giving(host.vm.load(withoutShebang(source), toBytes(path)));
   } catch (error) {
@@ -42,6 +44,14 @@ export function compileFile(host: Host, name: Bytes): LuaRef | Bytes | null {
     if (error instanceof LuaError) return error.message;
     throw error;
   }
+}
+
+/** Loading the game can take longer than the time limit, so each file on disk starts it afresh, once. */
+function noteProgress(host: Host, path: string): void {
+  const loaded = LOADED.get(host) ?? new Set();
+  if (loaded.has(path) || host.engine.written.has(path)) return;
+  LOADED.set(host, loaded.add(path));
+  host.vm.resetDeadline();
 }
 
 /** The line break stays, and with it the line numbers. */

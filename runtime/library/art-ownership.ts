@@ -22,6 +22,8 @@ interface Vocabulary {
   readonly words: Set<string>;
   /** The starts of paths that the scripts finish at run time, such as `anim/hat_`. */
   readonly prefixes: Set<string>;
+  /** Paths without the first word of a long name. The game keeps art that it has replaced with a variant of it. */
+  readonly tails: Set<string>;
 }
 
 const installs = new WeakMap<FileSystem, boolean>();
@@ -39,9 +41,9 @@ export function hasInstalledArt(files: FileSystem): boolean {
 
 /** Whether the game's scripts spell out this path, or could put it together from a prefix and a word of theirs. */
 export function namedByGame(files: FileSystem, path: string): boolean {
-  const { words, prefixes } = vocabularyOf(files);
+  const { words, prefixes, tails } = vocabularyOf(files);
   const name = withoutExtension(path);
-  if (words.has(name)) return true;
+  if (words.has(name) || tails.has(name)) return true;
   for (const prefix of prefixes) {
     if (name.startsWith(prefix) && isPhrase(words, name.slice(prefix.length))) return true;
   }
@@ -88,28 +90,29 @@ function withoutExtension(path: string): string {
 function vocabularyOf(files: FileSystem): Vocabulary {
   let vocabulary = vocabularies.get(files);
   if (!vocabulary) {
-    vocabulary = { words: new Set(), prefixes: new Set() };
-    gather(files, "scripts", vocabulary);
+    vocabulary = { words: new Set(), prefixes: new Set(), tails: new Set() };
+    for (const path of luaFilesIn(files, "scripts")) gather(files.read(path) as Uint8Array, vocabulary);
     vocabularies.set(files, vocabulary);
   }
   return vocabulary;
 }
 
-function gather(files: FileSystem, folder: string, vocabulary: Vocabulary): void {
+function gather(source: Uint8Array, { words, prefixes, tails }: Vocabulary): void {
+  for (const [, literal = ""] of bufferToBytes(source).matchAll(NAME_LITERAL)) {
+    if (!isArt(literal) && words.has(withoutExtension(literal))) continue;
+    // A slice would keep the whole file's text alive.
+    const word = structuredClone(withoutExtension(literal));
+    words.add(word);
+    if (!isArt(literal)) continue;
+    if (word === literal || literal.includes("%")) prefixes.add(word.replace(/%.*/, ""));
+    else tails.add(word.replace(/[^/_]+_(?=[^/]+_[^/]+$)/, ""));
+  }
+}
+
+export function* luaFilesIn(files: FileSystem, folder: string): Generator<string> {
   for (const entry of files.list(folder)) {
     const path = `${folder}/${entry}`;
-    const source = entry.endsWith(".lua") ? files.read(path) : undefined;
-    if (!source) {
-      gather(files, path, vocabulary);
-      continue;
-    }
-    for (const [, literal = ""] of bufferToBytes(source).matchAll(NAME_LITERAL)) {
-      const word = withoutExtension(literal);
-      // A slice would keep the whole file's text alive.
-      if (!vocabulary.words.has(word)) vocabulary.words.add(structuredClone(word));
-      if (isArt(literal) && (word === literal || literal.includes("%"))) {
-        vocabulary.prefixes.add(structuredClone(word.replace(/%.*/, "")));
-      }
-    }
+    if (!files.isFile(path)) yield* entry.startsWith(".") ? [] : luaFilesIn(files, path);
+    else if (entry.endsWith(".lua")) yield path;
   }
 }

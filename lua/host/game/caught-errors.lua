@@ -20,7 +20,7 @@ end
 --- Running a mod's code unprotected lets its error reach the host with the whole stack.
 local function xpcall_unless_loading(body, handler, ...)
     if handler == traceback and MOD_LOADER[calling_file()] then
-        return true, body()
+        return true, assert(body)() -- Through `assert`, so that tracebacks do not call every mod "body".
     end
     return protected_call(body, handler, ...)
 end

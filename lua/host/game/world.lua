@@ -97,9 +97,10 @@ function world.prepare(location, settings)
         SerializeWorldSession(DataDumper(new_save(location, level), nil, true), session)
     end
     if TheNet:GetIsServer() then
-        local index = ShardIndex()
-        index:Load()
-        index:SetServerShardData(level, GetDefaultServerData())
+        -- Mods that wrap these methods expect the global, which a real server has by now.
+        rawset(_G, "ShardGameIndex", ShardIndex())
+        ShardGameIndex:Load()
+        ShardGameIndex:SetServerShardData(level, GetDefaultServerData())
     end
 end
 

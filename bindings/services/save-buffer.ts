@@ -1,10 +1,9 @@
 import type { Engine } from "../../runtime/engine/engine.ts";
-import { simulated } from "../declaration/methods.ts";
+import { inert, simulated } from "../declaration/methods.ts";
 import { optional, string } from "../declaration/parameters.ts";
 import type { Methods } from "../declaration/types.ts";
-import { singleton } from "./singleton.ts";
 
-/** The text buffer that the game's `DataDumper` writes to. `TheSim` has it too. */
+/** The text buffer that the game's `DataDumper` writes to. */
 export const saveBuffer: Methods<Engine> = {
   InitSaveString: simulated("Empties the save buffer.", {}, (_host, engine) => {
     engine.saveBuffer = [];
@@ -23,11 +22,5 @@ export const saveBuffer: Methods<Engine> = {
   GetSaveString: simulated("Hands over the save buffer's text.", { returns: "string" }, (_host, engine) =>
     engine.saveBuffer.splice(0).join(""),
   ),
+  ...inert("FinalizeSaveString"),
 };
-
-export const worldSim = singleton(
-  "WorldSim",
-  "WorldSim",
-  "The save buffer. Vivarium generates no worlds, so this has none of the generator's methods.",
-  saveBuffer,
-);
