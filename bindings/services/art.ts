@@ -1,15 +1,18 @@
-import { hasInstalledArt, isArt, namedByGame } from "../../runtime/library/art-ownership.ts";
+import { hasInstalledArt, imageNamedByGame, isArt, namedByGame } from "../../runtime/library/art-ownership.ts";
+import { bufferToBytes } from "../../runtime/vm/bytes.ts";
 import type { Bytes } from "../../runtime/vm/vm.ts";
 import type { Host } from "../host.ts";
 
 const MOD_LOADER = "scripts/mods.lua";
 const WORLD_LOADER = "scripts/gamelogic.lua";
+/** Mods count through numbered files until one is absent, so some number must be. */
+const END_OF_SERIES = /\D99\.\w+$/;
 
 /** What `kleifileexists` answers: a real file, or art that is absent only because there is no install. */
 export function assetExists(host: Host, path: string): boolean {
   const { files } = host;
   if (files.isFile(path)) return true;
-  if (!isArt(path) || hasInstalledArt(files)) return false;
+  if (!isArt(path) || END_OF_SERIES.test(path) || hasInstalledArt(files)) return false;
   // The built-in library is no witness to what art the game has.
   if (!files.isFile(WORLD_LOADER)) return true;
   return !askedForMod(host) || namedByGame(files, path);
@@ -25,9 +28,9 @@ function askedForMod(host: Host): boolean {
 }
 
 export function atlasContains(host: Host, atlas: string, image: Bytes): boolean {
-  const xml = host.files.read(atlas);
-  return (
-    xml !== undefined &&
-    Buffer.from(xml.buffer, xml.byteOffset, xml.byteLength).includes(`name="${image}"`, 0, "latin1")
-  );
+  const { files } = host;
+  const xml = files.read(atlas);
+  if (xml !== undefined) return bufferToBytes(xml).includes(`name="${image}"`);
+  if (!files.isFile(WORLD_LOADER) || !assetExists(host, atlas)) return false;
+  return !askedForMod(host) || imageNamedByGame(files, image);
 }

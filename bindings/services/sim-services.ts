@@ -56,7 +56,7 @@ const text: Methods<Engine> = {
 const modsAndAssets: Methods<Engine> = {
   GetModDirectoryNames: simulated("The mods' folder names.", { returns: "string[]" }, modFolders),
   AtlasContains: simulated(
-    "Whether an atlas has an image of that name. An atlas that is only assumed to exist has none.",
+    "Whether an atlas has an image of that name. One that is only assumed to exist has whatever the game's scripts name.",
     { takes: [optional(string("atlas")), optional(string("image"))], returns: "boolean" },
     (host, _engine, atlas, image) =>
       atlas !== undefined && image !== undefined && atlasContains(host, toText(atlas), image),

@@ -44,10 +44,17 @@ export function namedByGame(files: FileSystem, path: string): boolean {
   const { words, prefixes, tails } = vocabularyOf(files);
   const name = withoutExtension(path);
   if (words.has(name) || tails.has(name)) return true;
+  // A series that the scripts spell out, such as the inventory atlases, has no further members.
+  if (/\d$/.test(name) && words.has(name.replace(/\d+$/, "1"))) return false;
   for (const prefix of prefixes) {
     if (name.startsWith(prefix) && isPhrase(words, name.slice(prefix.length))) return true;
   }
   return false;
+}
+
+/** Whether an image of this name could be in one of the game's atlases. */
+export function imageNamedByGame(files: FileSystem, image: string): boolean {
+  return isPhrase(vocabularyOf(files).words, withoutExtension(image));
 }
 
 /**
