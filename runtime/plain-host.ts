@@ -49,7 +49,7 @@ export class PlainHost implements Host {
   readonly diagnosis: Diagnosis;
   private readonly objects: Map<string, InstalledObject>;
   /** Kept in the Lua heap, so that restoring a snapshot forgets the modules loaded since. */
-  private readonly modules: LuaRef;
+  readonly modules: LuaRef;
   private readonly given: LuaRef[] = [];
   private disposed = false;
 

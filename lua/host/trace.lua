@@ -29,6 +29,10 @@ Recorder.__index = Recorder
 
 local recorders = {}
 
+local function is_telling(event)
+    return type(event) == "string" and not QUIET_EVENTS[event] and not event:find("dirty$")
+end
+
 local function place_of(inst)
     local x, _, z = inst.Transform:GetWorldPosition()
     -- Rounding first keeps "-0.0" out of the text.
@@ -69,7 +73,7 @@ end
 
 function Recorder:note_event(inst, event, data)
     local subject = self.subject_of[inst]
-    if subject == nil or type(event) ~= "string" or QUIET_EVENTS[event] or event:find("dirty$") then
+    if subject == nil or not is_telling(event) then
         return
     end
     if event == "newstate" then
@@ -138,7 +142,7 @@ local function install_hooks()
     end)
 end
 
-local trace = {}
+local trace = { is_telling = is_telling }
 
 ---Records from now on, for as long as the world lasts.
 ---@param accept? fun(inst: table): boolean which entities to follow; by default all but effects

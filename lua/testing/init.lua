@@ -1,7 +1,7 @@
 -- The entry to the spec library. Its modules see a private copy of the standard library and a private `require`, so
 -- a spec may stub `table.insert` or empty `package.loaded` without breaking the machinery that runs it.
 
----@class TestHost The functions of runtime/testing/spec-vm.ts.
+---@class TestHost The functions of runtime/testing/worker/spec-host.ts.
 local host = ...
 
 local FUNCTIONS = "assert error getfenv getmetatable ipairs loadstring next pairs pcall rawequal rawget rawset "
@@ -28,5 +28,4 @@ function private.require(name)
     return modules[name]
 end
 
-private.require("compat.modules")
-return private.require("suite.run")
+return private.require

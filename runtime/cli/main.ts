@@ -7,6 +7,7 @@ import { endQuietlyOnClosedPipe, exitCodeFor } from "./exit.ts";
 const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {
   init: async () => (await import("./commands/init.ts")).initCommand(),
   run: async () => (await import("./commands/run.ts")).runCommand(),
+  test: async () => (await import("./commands/test.ts")).testCommand(),
 };
 
 async function createProgram(requested: string): Promise<Command> {

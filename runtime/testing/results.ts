@@ -25,6 +25,8 @@ export interface Failure {
   readonly during?: string;
   /** Innermost first, without the spec library's own frames. */
   readonly stack: readonly SourceLocation[];
+  /** The entity whose code raised the error. */
+  readonly entity?: string;
   readonly scene?: Scene;
 }
 
@@ -56,10 +58,18 @@ export interface FileReport {
   readonly milliseconds: number;
 }
 
+export interface SnapshotCounts {
+  written: number;
+  removed: number;
+  obsolete: number;
+  /** Not compared, since `--seed` is not the one that they were recorded with. */
+  skipped: number;
+}
+
 export interface RunReport {
   readonly files: readonly FileReport[];
   readonly milliseconds: number;
-  readonly snapshots: { readonly written: number; readonly removed: number; readonly obsolete: number };
+  readonly snapshots: SnapshotCounts;
   /** Present when the order was shuffled. */
   readonly shuffleSeed?: number;
 }

@@ -8,6 +8,7 @@ local vocabulary = require("assertions.vocabulary")
 require("assertions.values")
 require("assertions.errors")
 require("assertions.calls")
+require("assertions.snapshots")
 
 -- From `conclude` to the spec: the tail call that it replaced still counts as a level.
 local SPEC_LEVEL = 3
@@ -34,7 +35,7 @@ end
 
 local function conclude(term, state, arguments)
     local holds, results = term.callback(state, arguments, SPEC_LEVEL + 1)
-    if (not holds) == (not state.mod) then
+    if (not holds) == not state.mod then
         results = results or arguments
         return unpack(results, 1, results.n or #results)
     end

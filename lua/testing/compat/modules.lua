@@ -14,7 +14,7 @@ local OURS = {
     ["say"] = "compat.say",
 }
 
-local preload = package.preload
+local preload = {}
 
 for name, ours in pairs(OURS) do
     preload[name] = function()
@@ -43,4 +43,10 @@ function preload.busted()
             return require("suite.dialect").word(name)
         end,
     })
+end
+
+return function()
+    for name, loader in pairs(preload) do
+        package.preload[name] = loader
+    end
 end

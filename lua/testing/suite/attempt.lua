@@ -7,7 +7,7 @@ local host = require("host")
 ---@class SpecFailure
 ---@field kind "assertion"|"error"
 ---@field message string
----@field frames { source: string, line?: integer, name?: string }[]
+---@field origin? integer the host's number for the stack at the time
 ---@field during? string the hook that failed
 
 local function describe_error(raised)
@@ -22,11 +22,8 @@ local function capture(raised)
         return false
     end
     local asserted = failures.recognise(raised)
-    return {
-        kind = asserted and "assertion" or "error",
-        message = asserted or describe_error(raised),
-        frames = host.frames(),
-    }
+    local message = asserted or describe_error(raised)
+    return { kind = asserted and "assertion" or "error", message = message, origin = host.note_origin(message) }
 end
 
 ---@param body function
@@ -40,7 +37,7 @@ return function(body, during)
         return nil
     end
     if type(failure) ~= "table" then -- the handler had no memory or stack left to run in
-        failure = { kind = "error", message = tostring(failure), frames = {} }
+        failure = { kind = "error", message = tostring(failure) }
     end
     failure.during = during
     return failure

@@ -10,7 +10,7 @@ local insulation = require("suite.insulation")
 local scope = require("suite.scope")
 local selection = require("suite.selection")
 
----@class SpecPlan The `Plan` of runtime/testing/spec-vm.ts.
+---@class SpecPlan The `Plan` of runtime/testing/worker/plan.ts.
 
 local plan
 ---Whether spec code that is not the next test's own has run in this world.
@@ -43,7 +43,7 @@ end
 
 local function hands_over(node, world)
     if plan.world and (spent or not host.is_world(world)) then
-        handover = { from = node.position, world = world }
+        handover = { position = node.position, titles = node.titles, line = node.line, world = world }
     end
     return handover ~= nil
 end
@@ -59,6 +59,7 @@ local function run_test(test)
     elseif not hands_over(test, world) then
         spent = true
         announce(test)
+        require("assertions.snapshots").start(test.full_name)
         local failure, pending = hooks.run_test(test, explain)
         host.finish(failure and "failed" or pending and "pending" or "passed", failure, pending)
     end
@@ -139,7 +140,7 @@ end
 
 ---@param chunk function the spec file
 ---@param given SpecPlan
----@return { from: integer[], world?: table }? handover
+---@return { position: integer[], titles: string[], line?: integer, world?: table }? handover
 return function(chunk, given)
     plan, spent, handover = given, false, nil
     dialect.source = debug.getinfo(chunk, "S").source
@@ -147,6 +148,7 @@ return function(chunk, given)
 
     announce(file)
     local failure = attempt(function()
+        require("compat.modules")()
         require(plan.world and "sim.prepare" or "suite.prepare")(plan)
     end)
     if failure then

@@ -6,6 +6,7 @@ const MOST_FRAMES = 10;
 /** A failure in full, as lines of plain text that are safe for a terminal. */
 export function explain({ seed, reproduce }: TestResult, failure: Failure): string {
   const sections = [failure.during ? `In ${failure.during}: ${failure.message}` : failure.message];
+  if (failure.entity) sections.push(`While running ${failure.entity}.`);
   if (failure.stack.length > 0) sections.push(explainStack(failure.stack));
   if (failure.scene) sections.push(...explainScene(failure.scene));
   if (seed !== undefined) {

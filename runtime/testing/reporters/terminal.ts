@@ -49,11 +49,12 @@ export function terminalReporter({ colour, verbose }: ReporterOptions): Reporter
   return { file, end };
 }
 
-function remarks({ snapshots: { written, removed, obsolete }, shuffleSeed }: RunReport): string[] {
+function remarks({ snapshots: { written, removed, obsolete, skipped }, shuffleSeed }: RunReport): string[] {
   const lines: string[] = [];
   if (written > 0) lines.push(`Wrote ${plural(written, "snapshot")}.`);
   if (removed > 0) lines.push(`Removed ${plural(removed, "snapshot")} that no test uses.`);
   if (obsolete > 0) lines.push(`No test uses ${plural(obsolete, "snapshot")}; --update removes what is unused.`);
+  if (skipped > 0) lines.push(`Did not compare ${plural(skipped, "snapshot")} recorded with another seed.`);
   if (shuffleSeed !== undefined) lines.push(`Shuffled; --shuffle-seed ${shuffleSeed} gives this order again.`);
   return lines;
 }

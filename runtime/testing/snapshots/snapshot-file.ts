@@ -3,11 +3,11 @@ import { basename, dirname, join } from "node:path";
 import { writeFileAtomically } from "../../files/atomic-write.ts";
 import { readTextFile } from "../../files/read-text-file.ts";
 import { InputError } from "../../input-error.ts";
-import type { LibraryKind } from "../../library/script-library.ts";
+import { terminalSafe } from "../../terminal-safe.ts";
 
 const FORMAT_VERSION = 1;
 const HEADER = /^Vivarium snapshots, format (\d+)$/;
-const HEADING = /^## (.*?)(?: \[seed (-?\d+)\])?$/;
+const HEADING = /^## (.*?)(?: \[seed (-?\d+)\])?$/s;
 const MARGIN = "  ";
 
 export interface Snapshot {
@@ -19,9 +19,15 @@ export interface Snapshot {
 export type Snapshots = ReadonlyMap<string, Snapshot>;
 
 /** The two script libraries play a scene differently, so each has its own file. */
-export function snapshotPath(specPath: string, library: LibraryKind): string {
-  const name = `${basename(specPath, ".lua")}${library === "game" ? ".game" : ""}.snap`;
+export function snapshotPath(specPath: string, onGame: boolean): string {
+  const name = `${basename(specPath, ".lua")}${onGame ? ".game" : ""}.snap`;
   return join(dirname(specPath), "__snapshots__", name);
+}
+
+/** A test's name as a heading can hold it: on one line, and not to be taken for a seed. */
+export function snapshotName(name: string): string {
+  const safe = terminalSafe(name).replaceAll("\n", "\\n").replaceAll("[seed ", "(seed ");
+  return safe.trim() || "(unnamed)";
 }
 
 /** An absent file has none. Throws `InputError` for a damaged file or a newer format. */
@@ -29,7 +35,7 @@ export function readSnapshots(path: string): Snapshots {
   const snapshots = new Map<string, Snapshot>();
   if (!existsSync(path)) return snapshots;
 
-  const [header = "", ...rows] = readTextFile(path).split("\n");
+  const [header = "", ...rows] = readTextFile(path).split(/\r?\n/);
   const version = HEADER.exec(header)?.[1];
   if (Number(version) > FORMAT_VERSION) {
     throw new InputError(`${path} has snapshot format ${version}, which needs a newer Vivarium.`);
@@ -73,5 +79,7 @@ export function tidyLines(lines: readonly string[]): string[] {
 }
 
 function damaged(path: string, line: number): InputError {
-  return new InputError(`${path}:${line}: this is not part of a snapshot file. Mend it, or delete it and run --update.`);
+  return new InputError(
+    `${path}:${line}: this is not part of a snapshot file. Mend it, or delete it and run --update.`,
+  );
 }

@@ -1,0 +1,49 @@
+import { existsSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { isModFolder } from "../mods/find-mods.ts";
+import type { BustedFile } from "./busted-file.ts";
+import { isInside } from "./display-path.ts";
+import type { Project } from "./job.ts";
+
+const NO_SELECTION = { filter: [], filterOut: [], tags: [], excludeTags: [] };
+
+/** Finds what a folder belongs to, reading each `.busted` file once. */
+export class Projects {
+  private readonly bustedFiles = new Map<string, BustedFile | undefined>();
+
+  /** `task` names a section of the `.busted` files. */
+  constructor(
+    private readonly cwd: string,
+    private readonly task?: string,
+  ) {}
+
+  async bustedFileIn(folder: string): Promise<BustedFile | undefined> {
+    if (!this.bustedFiles.has(folder)) {
+      const path = join(folder, ".busted");
+      // Reading one takes a Lua VM, which the main thread otherwise does without.
+      const reader = existsSync(path) ? await import("./busted-file.ts") : undefined;
+      this.bustedFiles.set(folder, reader?.readBustedFile(path, this.task));
+    }
+    return this.bustedFiles.get(folder);
+  }
+
+  /** The root is the nearest folder with a `.busted` file or a modinfo.lua; else the one that holds `spec`. */
+  async of(folder: string): Promise<{ project: Project; busted?: BustedFile }> {
+    const above = ancestors(folder);
+    const modPath = above.find((path) => existsSync(join(path, "modinfo.lua")) && isModFolder(path));
+    const marked = above.find((path) => path === modPath || existsSync(join(path, ".busted")));
+    const root = marked ?? (isInside(this.cwd, folder) ? this.cwd : holderOfSpecs(above));
+    const busted = await this.bustedFileIn(root);
+    const mod = modPath === undefined ? undefined : { name: basename(modPath), path: modPath };
+    return { project: { ...NO_SELECTION, ...busted?.settings, root, mod }, busted };
+  }
+}
+
+function ancestors(folder: string): string[] {
+  return dirname(folder) === folder ? [folder] : [folder, ...ancestors(dirname(folder))];
+}
+
+function holderOfSpecs(above: readonly string[]): string {
+  const specs = above.find((path) => basename(path) === "spec");
+  return specs === undefined ? (above[0] as string) : dirname(specs);
+}

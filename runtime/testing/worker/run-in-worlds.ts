@@ -1,0 +1,25 @@
+import { InputError } from "../../input-error.ts";
+import type { LuaData } from "../../vm/vm.ts";
+import { planFor } from "./plan.ts";
+import type { Session } from "./session.ts";
+import { freshWorld } from "./world-cache.ts";
+
+/** A test's world is found in one world and confirmed in the next. */
+const MOST_WORLDS_FOR_ONE_TEST = 3;
+
+/** Gives each test of the session's file a fresh world. A walk runs one test and says where the next must begin. */
+export function runInWorlds(session: Session): void {
+  let { from } = session.job;
+  let wanted: LuaData;
+  let attempts = 0;
+  for (;;) {
+    const handover = freshWorld(session, wanted).run(planFor(session.job, true, from));
+    if (!handover) return;
+    // If that world cannot boot, the failure is this node's.
+    session.begin(handover);
+    attempts = String(handover.position) === String(from) ? attempts + 1 : 1;
+    if (attempts > MOST_WORLDS_FOR_ONE_TEST) throw new InputError("sim.world() is given other options on each run.");
+    from = handover.position;
+    wanted = handover.world;
+  }
+}
