@@ -134,7 +134,12 @@ end
 
 ---@return string
 function Combat:GetDebugString()
-    return string.format("target: %s, damage: %g, cooldown: %.2f", tostring(self.target), self.defaultdamage, self:GetCooldown())
+    return string.format(
+        "target: %s, damage: %g, cooldown: %.2f",
+        tostring(self.target),
+        self.defaultdamage,
+        self:GetCooldown()
+    )
 end
 
 return Combat

@@ -21,7 +21,12 @@ local LocoMotor = Class(function(self, inst)
     inst:AddTag("locomotor")
 end)
 
-require("util/include")(LocoMotor, "components/locomotor/speed", "components/locomotor/paths", "components/locomotor/steering")
+require("util/include")(
+    LocoMotor,
+    "components/locomotor/speed",
+    "components/locomotor/paths",
+    "components/locomotor/steering"
+)
 
 require("util/setters")(LocoMotor, {
     SetAllowPlatformHopping = "allow_platform_hopping",

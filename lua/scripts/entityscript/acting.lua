@@ -114,3 +114,10 @@ function EntityScript:OnBuilt(builder)
         self:OnBuiltFn(builder)
     end
 end
+
+---Drops the entity's loot where it stands. Death states call it.
+function EntityScript:DropDeathLoot()
+    if self.components.lootdropper then
+        self.components.lootdropper:DropLoot(self:GetPosition())
+    end
+end

@@ -17,7 +17,11 @@ function Eligibility:IsValidTarget(target)
         return false
     end
     local health = target.components.health
-    if not (target.components.combat and health) or health:IsDead() or target:HasAnyTag("playerghost", "spawnprotection") then
+    if
+        not (target.components.combat and health)
+        or health:IsDead()
+        or target:HasAnyTag("playerghost", "spawnprotection")
+    then
         return false
     elseif target:HasTag("shadow") and not (inst.components.sanity or inst:HasTag("crazy")) then
         return false
@@ -113,7 +117,8 @@ end
 ---@return boolean
 function Eligibility:TargetHasFriendlyLeader(target)
     local leader, theirs = leader_of(self.inst), leader_of(target)
-    return leader ~= nil and (leader == target or leader == theirs or (is_player(theirs) and not TheNet:GetPVPEnabled()))
+    return leader ~= nil
+        and (leader == target or leader == theirs or (is_player(theirs) and not TheNet:GetPVPEnabled()))
 end
 
 return Eligibility

@@ -18,7 +18,8 @@ function Speed:GetSpeedMultiplier()
     if inventory and inventory.isopen then
         multiplier = multiplier * gear_multiplier(inventory)
     end
-    return multiplier * (self.tempgroundspeedmultiplier and self:TempGroundSpeedMultiplier() or self.groundspeedmultiplier)
+    return multiplier
+        * (self.tempgroundspeedmultiplier and self:TempGroundSpeedMultiplier() or self.groundspeedmultiplier)
 end
 
 ---@return number
@@ -102,7 +103,8 @@ end
 function Speed:PushTempGroundSpeedMultiplier(multiplier)
     if self.enablegroundspeedmultiplier then
         local same_tick = self.tempgroundspeedmulttime == GetTime()
-        self.tempgroundspeedmultiplier = math.min(multiplier, same_tick and self.tempgroundspeedmultiplier or multiplier)
+        self.tempgroundspeedmultiplier =
+            math.min(multiplier, same_tick and self.tempgroundspeedmultiplier or multiplier)
         self.tempgroundspeedmulttime, self.coasting = GetTime(), 0
     end
 end
