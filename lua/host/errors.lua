@@ -6,7 +6,7 @@ local getmetatable, pcall, rawget, tostring, type = getmetatable, pcall, rawget,
 local MOST_LEVELS = 80
 
 local errors = {}
-local record
+local record, annotate
 
 local function as_entity(value)
     if type(value) ~= "table" then
@@ -71,6 +71,7 @@ function errors.capture(problem, thread)
         end
     end
     local message = describe(problem)
+    message = annotate and annotate(message) or message
     local prefab = entity and rawget(entity, "prefab")
     record({
         message = message,
@@ -93,6 +94,11 @@ function errors.watch_coroutines()
     function coroutine.resume(thread, ...) -- luacheck: ignore 122
         return noting_failure(thread, resume(thread, ...))
     end
+end
+
+---@param annotator fun(message: string): string adds what a script library knows about an error
+function errors.annotate_with(annotator)
+    annotate = annotator
 end
 
 ---@param recorder fun(capture: table)

@@ -5,10 +5,12 @@ RUNNING = "RUNNING"
 SUCCESS = "SUCCESS"
 FAILED = "FAILED"
 
-for kind in (
-    "node condition multicondition conditionwait action wait sequence selector loop random priority parallel "
-    .. "decorator not failifrunning failifsuccess event latch guards"
-):gmatch("%S+") do
+for kind in
+    (
+        "node condition multicondition conditionwait action wait sequence selector loop random priority parallel "
+        .. "decorator not failifrunning failifsuccess event latch guards"
+    ):gmatch("%S+")
+do
     require("behaviourtree/" .. kind)
 end
 

@@ -34,5 +34,6 @@ function ShouldIgnoreResolve(file, kind)
     if NOT_FILES[kind] or kind == "PKGREF" and file:find("%.dyn$") then
         return true
     end
-    return TheNet:IsDedicated() and (UNUSED_ON_A_SERVER[kind] or file:find("%.ogv$") or file:find("%.f[es][vb]$")) ~= nil
+    return TheNet:IsDedicated()
+        and (UNUSED_ON_A_SERVER[kind] or file:find("%.ogv$") or file:find("%.f[es][vb]$")) ~= nil
 end

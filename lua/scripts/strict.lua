@@ -1,4 +1,6 @@
 -- A global must be declared, by a file's top level or by `global`, before a function may read or write it.
+local gaps = require("util/gaps")
+
 local declared = {}
 local guard = { __declared = declared }
 
@@ -13,7 +15,7 @@ end
 function guard.__newindex(globals, name, value)
     if __STRICT and not declared[name] then
         local kind = accessor()
-        if kind ~= "main" and kind ~= "C" then
+        if kind ~= "main" and kind ~= "C" and not gaps.game_has("globals", name) then
             error(("assign to undeclared variable '%s'"):format(tostring(name)), 2)
         end
         declared[name] = true
@@ -23,6 +25,9 @@ end
 
 function guard.__index(_, name)
     if not declared[name] and accessor() ~= "C" then
+        if gaps.game_has("globals", name) then
+            error(gaps.describe(("the global '%s'"):format(name)), 2)
+        end
         error(("variable '%s' is not declared"):format(tostring(name)), 2)
     end
 end

@@ -23,7 +23,9 @@ end
 
 --- Skips the fade-in, during which a player is hidden and takes no orders.
 local function arrive(player)
-    player:DisableLoadingProtection()
+    if player.DisableLoadingProtection then
+        player:DisableLoadingProtection()
+    end
     answer_handshake(player)
 end
 

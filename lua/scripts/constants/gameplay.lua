@@ -83,3 +83,13 @@ CHARACTER_GENDERS = {
 
 LEVELCATEGORY = enum.same("COMBINED LEVEL SETTINGS WORLDGEN")
 LEVELTYPE = enum.same("ADVENTURE CAVE CUSTOM CUSTOMPRESET LAVAARENA QUAGMIRE SURVIVAL TEST UNKNOWN")
+
+-- World generation's, which never runs here. Mods name them in their tasks, so any name stands for itself.
+local function self_naming()
+    return setmetatable({}, {
+        __index = function(_, name)
+            return name
+        end,
+    })
+end
+LOCKS, KEYS = self_naming(), self_naming()

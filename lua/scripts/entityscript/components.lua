@@ -16,8 +16,10 @@ end
 
 local function class_of(name)
     local path = "components/" .. name
-    if not modules.exists(path) then
-        error(("component '%s' does not exist: no mod has it, and %s"):format(name, gaps.describe("it")), 3)
+    if modules.is_gap(path) then
+        error(gaps.describe(("the component '%s'"):format(name)), 3)
+    elseif not modules.exists(path) then
+        error(("component '%s' does not exist: neither the game nor a mod has it"):format(name), 3)
     end
     local class = require(path)
     if type(class) ~= "table" then

@@ -37,7 +37,11 @@ end
 ---@return string? name With a prefix if the entity is wet.
 function EntityScript:GetDisplayName()
     local name = self:GetBasicDisplayName()
-    if name and (self.always_wet_prefix or not self.no_wet_prefix and self:GetIsWet()) and not self:HasTag("player") then
+    if
+        name
+        and (self.always_wet_prefix or not self.no_wet_prefix and self:GetIsWet())
+        and not self:HasTag("player")
+    then
         return (self.wet_prefix or STRINGS.WET_PREFIX.GENERIC) .. " " .. name
     end
     return name

@@ -100,3 +100,16 @@ end
 function SetDebugEntity(inst)
     selected = inst and inst:IsValid() and inst or nil
 end
+
+---What `Physics:SetCollisionCallback` has set, by GUID.
+---@type table<integer, function>
+PhysicsCollisionCallbacks = {}
+
+---@param guid integer
+---@param other? integer Nil for a shore.
+function OnPhysicsCollision(guid, other, ...)
+    local callback = PhysicsCollisionCallbacks[guid]
+    if callback then
+        callback(Ents[guid], Ents[other or false], ...)
+    end
+end

@@ -31,7 +31,8 @@ end
 local function read_prefabs(file)
     local chunk = modules.search(file)
     if type(chunk) ~= "function" then
-        error(("Error loading file %s%s"):format(file, chunk), 0)
+        local gap = modules.is_gap(file) and gaps.describe(("the module '%s'"):format(file))
+        error(gap or ("Error loading file %s%s"):format(file, chunk), 0)
     end
     local prefabs = {}
     for _, result in ipairs({ chunk() }) do
@@ -68,6 +69,8 @@ setmetatable(Prefabs, {
                 end
             end
             files_read[file] = true
+        elseif not file and gaps.game_has("effects", name) then
+            RegisterSinglePrefab(require("prefabs/makers/effect")(name))
         end
         return rawget(Prefabs, name)
     end,
@@ -91,7 +94,11 @@ end
 function SpawnPrefabFromSim(name)
     local prefab = Prefabs[name]
     if not prefab then
-        gaps.report(("the prefab '%s'"):format(name))
+        if gaps.game_has("prefabs", name) then
+            gaps.report(("the prefab '%s'"):format(name))
+        else
+            gaps.notice("unknown-prefab", ("there is no prefab '%s', in the game or in a mod"):format(name))
+        end
         return NO_ENTITY
     end
     local inst = prefab.fn and prefab.fn(TheSim)
@@ -118,7 +125,12 @@ function SpawnPrefab(name, skin, skin_id, creator)
     if type(name) ~= "string" then
         error(("SpawnPrefab needs a prefab's name, not %s"):format(tostring(name)), 2)
     end
-    return Ents[TheSim:SpawnPrefab(name:match("[^/]*$"), skin, skin_id, creator) or NO_ENTITY]
+    name = name:match("[^/]*$")
+    -- A mod has no reason to expect nil for one of the game's prefabs. The library's own callers do without.
+    if not PrefabExists(name) and gaps.is_outsider(2) and gaps.game_has("prefabs", name) then
+        error(gaps.describe(("the prefab '%s'"):format(name)), 2)
+    end
+    return Ents[TheSim:SpawnPrefab(name, skin, skin_id, creator) or NO_ENTITY]
 end
 
 ---Removes an entity and spawns another where it stood.

@@ -109,7 +109,7 @@ local function evergreen(name, first_stage)
         growable:StartGrowing()
         inst.OnSave, inst.OnLoad = on_save, on_load
     end
-    local tags = { "plant", "tree", "evergreens" }
+    local tags = { "plant", "tree", "evergreen", "evergreens" }
     return prop(name, { bank = "evergreen_short", obstacle = 0.25, tags = tags, common = common, master = master })
 end
 
@@ -136,7 +136,10 @@ return evergreen("evergreen"),
     evergreen("evergreen_short", 1),
     evergreen("evergreen_normal", 2),
     evergreen("evergreen_tall", 3),
-    prop("pinecone_sapling", { bank = "pinecone", anim = "idle_planted", tags = { "plant" }, master = sapling }),
+    prop(
+        "pinecone_sapling",
+        { bank = "pinecone", anim = "idle_planted", tags = { "plant", "evergreen" }, master = sapling }
+    ),
     item("pinecone", {
         tags = { "cattoy", "deployedplant", "treeseed" },
         stack = TUNING.STACK_SIZE_SMALLITEM,

@@ -12,7 +12,7 @@ local function produce(name, food, perish, cooked)
         cooked = cooked,
         burn = food.type == FOODTYPE.SEEDS and T.SMALL_BURNTIME or 10,
         gold = 0,
-        bait = true,
+        bait = name ~= "seeds_cooked",
     })
 end
 
@@ -36,6 +36,7 @@ local function rot(name, tags)
         fertilizer = "SPOILEDFOOD",
         fuel = T.SMALL_FUEL,
         burn = T.SMALL_BURNTIME,
+        gold = 0,
     })
 end
 
@@ -49,7 +50,6 @@ local function glow(inst)
 end
 
 local function glow_only_when_dropped(inst)
-    inst.components.fuel.fueltype = FUELTYPE.CAVE
     inst.components.inventoryitem:SetOnDroppedFn(function()
         inst.Light:Enable(true)
     end)
@@ -66,6 +66,13 @@ return produce("berries", berries(0, T.CALORIES_TINY), T.PERISH_FAST, "berries_c
     produce("seeds_cooked", seeds(T.HEALING_TINY), T.PERISH_MED),
     rot("spoiled_food", { "icebox_valid", "saltbox_valid", "show_spoiled" }),
     rot("rottenegg", { "icebox_valid", "cattoy" }),
+    item("honey", {
+        tags = { "honeyed" },
+        stack = SMALL,
+        food = { health = T.HEALING_SMALL, hunger = T.CALORIES_TINY },
+        perish = T.PERISH_SUPERSLOW,
+        gold = 0,
+    }),
     item("petals", {
         bank = "flower_petals",
         tags = { "cattoy" },
@@ -83,6 +90,7 @@ return produce("berries", berries(0, T.CALORIES_TINY), T.PERISH_FAST, "berries_c
         food = { type = FOODTYPE.VEGGIE, health = T.HEALING_TINY },
         perish = T.PERISH_FAST,
         fuel = T.MED_LARGE_FUEL,
+        fueltype = FUELTYPE.CAVE,
         burn = T.TINY_BURNTIME,
         gold = 0,
         common = glow,

@@ -4,11 +4,12 @@ local item = require("prefabs/makers/item")
 local T = TUNING
 local SMALL = T.STACK_SIZE_SMALLITEM
 
-local function roughage(name, hunger, repairs)
+local function roughage(name, food, repairs)
+    food.type = FOODTYPE.ROUGHAGE
     return item(name, {
-        tags = { "cattoy", "renewable" },
+        tags = { name, "cattoy", "renewable" },
         stack = SMALL,
-        food = { type = FOODTYPE.ROUGHAGE, health = T.HEALING_TINY, hunger = hunger },
+        food = food,
         fuel = T.SMALL_FUEL,
         burn = T.SMALL_BURNTIME,
         gold = 0,
@@ -17,7 +18,8 @@ local function roughage(name, hunger, repairs)
 end
 
 local function mineral(name, hunger, spec)
-    spec.food, spec.sinks, spec.bait, spec.gold = { type = FOODTYPE.ELEMENTAL, hunger = hunger }, true, true, 0
+    spec.food = { type = FOODTYPE.ELEMENTAL, secondary = spec.secondary, health = 10, hunger = hunger }
+    spec.sinks, spec.bait, spec.gold = true, true, 0
     spec.tags = JoinArrays({ "molebait", "quakedebris" }, spec.tags or {})
     return item(name, spec)
 end
@@ -27,14 +29,37 @@ return item("log", {
     food = { type = FOODTYPE.WOOD },
     fuel = T.MED_FUEL,
     burn = T.MED_BURNTIME,
+    gold = 0,
     repairs = { material = MATERIALS.WOOD, health = T.REPAIR_LOGS_HEALTH },
 }),
-    roughage("twigs", T.CALORIES_TINY, { material = MATERIALS.WOOD, health = T.REPAIR_STICK_HEALTH }),
-    roughage("cutgrass", T.CALORIES_TINY / 2, { material = MATERIALS.HAY, health = T.REPAIR_CUTGRASS_HEALTH }),
-    mineral("rocks", 1, { stack = SMALL, repairs = { material = MATERIALS.STONE, health = T.REPAIR_ROCKS_HEALTH } }),
+    roughage(
+        "twigs",
+        { secondary = FOODTYPE.WOOD, health = T.HEALING_TINY / 2, hunger = T.CALORIES_TINY },
+        { material = MATERIALS.WOOD, health = T.REPAIR_STICK_HEALTH }
+    ),
+    roughage(
+        "cutgrass",
+        { health = T.HEALING_TINY, hunger = T.CALORIES_TINY / 2 },
+        { material = MATERIALS.HAY, health = T.REPAIR_CUTGRASS_HEALTH }
+    ),
+    item("cutreeds", {
+        stack = SMALL,
+        food = { type = FOODTYPE.ROUGHAGE, health = T.HEALING_TINY, hunger = T.CALORIES_TINY / 2 },
+        fuel = T.SMALL_FUEL,
+        burn = T.SMALL_BURNTIME,
+    }),
+    mineral(
+        "rocks",
+        1,
+        { tags = { "rocks" }, stack = SMALL, repairs = { material = MATERIALS.STONE, health = T.REPAIR_ROCKS_HEALTH } }
+    ),
     mineral("flint", 1, { stack = SMALL, tags = { "renewable" } }),
-    mineral("nitre", 2, { stack = SMALL }),
-    mineral("goldnugget", 2, { build = "gold_nugget" }),
+    mineral(
+        "nitre",
+        2,
+        { stack = SMALL, secondary = FOODTYPE.NITRE, fuel = T.MED_LARGE_FUEL, fueltype = FUELTYPE.CHEMICAL }
+    ),
+    mineral("goldnugget", 2, { build = "gold_nugget", tags = { "minigameitem" } }),
     item("ash", {
         bank = "ashes",
         build = "ash",
@@ -55,6 +80,7 @@ return item("log", {
         gold = 0,
     }),
     item("poop", { anim = "dump", fertilizer = "POOP", fuel = T.MED_FUEL, burn = T.MED_BURNTIME }),
+    item("guano", { anim = "dump", fertilizer = "GUANO", fuel = T.MED_FUEL, burn = T.MED_BURNTIME }),
     item("silk", { tags = { "cattoy" }, stack = SMALL, gold = 0 }),
     item("pigskin", {
         stack = SMALL,

@@ -8,6 +8,7 @@ local SMALL = T.STACK_SIZE_SMALLITEM
 local MEATS = {
     {
         names = { "meat", "cookedmeat" },
+        raw_tag = "catfood",
         { T.HEALING_TINY, T.CALORIES_MED, -T.SANITY_SMALL, T.PERISH_FAST },
         { T.HEALING_SMALL, T.CALORIES_MED, 0, T.PERISH_MED },
     },
@@ -50,6 +51,7 @@ for _, meat in ipairs(MEATS) do
             stack = meat.stack,
             food = {
                 type = FOODTYPE.MEAT,
+                ismeat = true,
                 secondary = meat.monstrous and FOODTYPE.MONSTER or nil,
                 health = figures[1],
                 hunger = figures[2],
@@ -63,13 +65,13 @@ for _, meat in ipairs(MEATS) do
     end
 end
 
-local function egg(name, perish, cooked, remains)
+local function egg(name, hunger, perish, cooked, remains)
     return item(name, {
         bank = "birdegg",
         build = "bird_eggs",
         tags = { "catfood" },
         stack = SMALL,
-        food = { type = FOODTYPE.MEAT, hunger = T.CALORIES_SMALL },
+        food = { type = FOODTYPE.MEAT, hunger = hunger },
         perish = perish,
         cooked = cooked,
         gold = 1,
@@ -80,6 +82,6 @@ local function egg(name, perish, cooked, remains)
     })
 end
 
-return egg("bird_egg", T.PERISH_MED, "bird_egg_cooked", "rottenegg"),
-    egg("bird_egg_cooked", T.PERISH_FAST, nil, "spoiled_food"),
+return egg("bird_egg", T.CALORIES_TINY, T.PERISH_MED, "bird_egg_cooked", "rottenegg"),
+    egg("bird_egg_cooked", T.CALORIES_SMALL, T.PERISH_FAST, nil, "spoiled_food"),
     unpack(prefabs)

@@ -1,4 +1,4 @@
--- Plants that are picked: three that regrow and can be dug up and replanted, and two that are gone once picked.
+-- Plants that are picked: reeds, three that can also be dug up and replanted, and two that are gone once picked.
 local item = require("prefabs/makers/item")
 local planted = require("prefabs/makers/planted")
 local prop = require("prefabs/makers/prop")
@@ -88,6 +88,17 @@ local function sapling(inst)
     MakeSmallPropagator(inst)
 end
 
+local function reeds(inst)
+    inst:AddComponent("pickable")
+    local pickable = inst.components.pickable
+    pickable:SetUp("cutreeds", TUNING.REEDS_REGROW_TIME)
+    pickable.onpickedfn, pickable.makeemptyfn, pickable.onregenfn = show("picked"), show("picked"), show("idle")
+    MakeSmallBurnable(inst, TUNING.SMALL_FUEL)
+    MakeSmallPropagator(inst)
+    MakeNoGrowInWinter(inst)
+    MakeHauntableIgnite(inst)
+end
+
 local function annual(inst, product)
     inst:AddComponent("pickable")
     local pickable = inst.components.pickable
@@ -142,6 +153,7 @@ local WILD = { "plant", "renewable", "silviculture" }
 return prop("berrybush", { tags = { "bush", "plant", "renewable" }, common = slight_obstacle, master = berrybush }),
     prop("grass", { build = "grass1", tags = WILD, master = grass }),
     prop("sapling", { anim = "sway", tags = WILD, master = sapling }),
+    prop("reeds", { bank = "grass", build = "reeds", tags = { "plant", "silviculture" }, master = reeds }),
     prop("flower", { bank = "flowers", anim = "f1", tags = { "flower", "cattoy" }, master = flower }),
     prop("carrot_planted", { bank = "carrot", anim = "planted", master = carrot }),
     dug("berrybush"),

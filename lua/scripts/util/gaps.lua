@@ -1,12 +1,35 @@
 -- How the built-in library owns up to something that the game has and it does not.
 local gaps = {}
 
-local reported = {}
+---The words by which the host knows a gap: `GAP_MARK` in bindings/declaration/faults.ts.
+local MARK = "a gap in Vivarium, not a fault of the mod"
+
+local reported, lists = {}, {}
+
+---Whether the game has something of this name. The lists are read on the first miss, which most runs never have.
+---@param kind "actions"|"effects"|"globals"|"modules"|"prefabs"|"recipes"|"tuning"
+---@param name any
+---@return boolean
+function gaps.game_has(kind, name)
+    if type(name) ~= "string" or name:find("%s") then
+        return false
+    end
+    lists[kind] = lists[kind] or " " .. kleiloadlua("scripts/gamenames/" .. kind .. ".lua")():gsub("\n", " ")
+    return lists[kind]:find(" " .. name .. " ", 1, true) ~= nil
+end
 
 ---@param what string Such as "the component 'boat'".
 ---@return string
 function gaps.describe(what)
-    return ("the built-in library lacks %s; if it is part of the game, run with --game"):format(what)
+    return ("the built-in library lacks %s, which the game has; run with --game (this is %s)"):format(what, MARK)
+end
+
+---Whether the function at a level of the caller's stack is a mod's or a user's, and not the library's.
+---@param level integer
+---@return boolean
+function gaps.is_outsider(level)
+    local frame = debug.getinfo(level + 1, "S")
+    return frame ~= nil and frame.what ~= "C" and not frame.source:find("^@?scripts/")
 end
 
 ---Tells the host, once for each message, of something that a script can carry on without.
@@ -22,6 +45,27 @@ end
 ---@param what string
 function gaps.report(what)
     gaps.notice("library-gap", gaps.describe(what))
+end
+
+local function is_absent_global(name)
+    return rawget(_G, name) == nil and not getmetatable(_G).__declared[name] and gaps.game_has("globals", name)
+end
+
+local function is_absent_component(name)
+    return not require("util/modules").exists("components/" .. name) and gaps.game_has("modules", "components/" .. name)
+end
+
+---Adds to an error about a nil value, if the value is nil only here. Mods that use `rawget` meet gaps in this way.
+---@param message string
+---@return string
+function gaps.explain(message)
+    local kind, name = message:match("(%a+) '([%w_]+)' %(a nil value%)$")
+    if (kind == "global" or kind == "field" and name:find("^%u")) and is_absent_global(name) then
+        return message .. ": " .. gaps.describe(("the global '%s'"):format(name))
+    elseif kind == "field" and is_absent_component(name) then
+        return message .. ": " .. gaps.describe(("the component '%s'"):format(name))
+    end
+    return message
 end
 
 return gaps

@@ -37,7 +37,41 @@ function modules.search(name)
         end
         tried[#tried + 1] = ("\n\tno file '%s'"):format(path)
     end
-    return table.concat(tried) .. "\n\t" .. require("util/gaps").describe(("the module '%s'"):format(name))
+    return table.concat(tried)
+end
+
+---The game's interface is never built here, so its classes exist only to be hooked and derived from.
+local function interface_class(name)
+    return Class(function()
+        error(require("util/gaps").describe(("the interface class '%s'"):format(name)), 3)
+    end)
+end
+
+---@param name string
+---@return boolean
+function modules.is_interface(name)
+    local folder = name:match("^(%a+)[/.\\]")
+    return folder == "widgets" or folder == "screens" or folder == "cameras"
+end
+
+---Whether a module is the game's, and neither the library nor a mod has it.
+---@param name string
+---@return boolean
+function modules.is_gap(name)
+    return not modules.exists(name) and require("util/gaps").game_has("modules", (name:gsub("[.\\]+", "/")))
+end
+
+local function search_gaps(name)
+    if not modules.is_gap(name) then
+        return nil
+    elseif modules.is_interface(name) then
+        return interface_class
+    end
+    error(require("util/gaps").describe(("the module '%s'"):format(name)), 3)
+end
+
+function modules.install()
+    package.loaders[2], package.loaders[3], package.loaders[4] = modules.search, search_gaps, nil
 end
 
 return modules

@@ -18,9 +18,9 @@ export function leavePlayer(host: Host, guid: number): void {
   disconnect(host.engine.network, guid);
 }
 
-/** Reconnects the users who were playing when the world was saved. */
-export function resumePlayers(host: Host): void {
-  const [list] = host.callHost("game/players", "saved");
+/** Reconnects the users who were playing when the world was saved. `sessions` is the host module that has them. */
+export function resumePlayers(host: Host, sessions = "game/players"): void {
+  const [list] = host.callHost(sessions, "saved");
   const users = host.vm.toData(list) as { userid: Bytes; prefab: Bytes }[];
   host.vm.release(list);
   for (const { userid, prefab } of users) {
@@ -28,7 +28,7 @@ export function resumePlayers(host: Host): void {
     // As in the game, a user whose character's mod is gone does not come back.
     if (guid === undefined) continue;
     connect(host.engine.network, guid, prefab, userNumber(userid));
-    host.callHost("game/players", "resume", guid);
+    host.callHost(sessions, "resume", guid);
   }
 }
 

@@ -4,14 +4,15 @@ local prop = require("prefabs/makers/prop")
 ---@class ItemSpec: PropSpec
 ---@field stack? integer|false the largest stack; TUNING.STACK_SIZE_MEDITEM by default
 ---@field sinks? boolean otherwise it floats
----@field food? { type: string?, secondary: string?, health: number?, hunger: number?, sanity: number? }
+---@field food? { type: string?, secondary: string?, health: number?, hunger: number?, sanity: number?, ismeat: true? }
 ---@field perish? number seconds until it becomes spoiled_food
 ---@field cooked? string the prefab that it cooks into
 ---@field fuel? number
+---@field fueltype? string FUELTYPE.BURNABLE by default
 ---@field burn? number seconds that it burns for, on the ground
 ---@field gold? number makes it tradable, for this much gold
 ---@field bait? boolean
----@field repairs? { material: string, health: number }
+---@field repairs? { material: string, health: number?, work: number? }
 ---@field fertilizer? string the prefix of its figures in TUNING, such as "POOP"
 
 local function add(inst, name)
@@ -30,7 +31,7 @@ trait("food", function(inst, food)
     local edible = add(inst, "edible")
     edible.foodtype, edible.secondaryfoodtype = food.type or FOODTYPE.GENERIC, food.secondary
     edible.healthvalue, edible.hungervalue, edible.sanityvalue = food.health or 0, food.hunger or 0, food.sanity or 0
-    edible.ismeat = food.type == FOODTYPE.MEAT or nil
+    edible.ismeat = food.ismeat
 end)
 
 trait("perish", function(inst, seconds)
@@ -44,8 +45,9 @@ trait("cooked", function(inst, product)
     add(inst, "cookable").product = product
 end)
 
-trait("fuel", function(inst, value)
-    add(inst, "fuel").fuelvalue = value
+trait("fuel", function(inst, value, spec)
+    local fuel = add(inst, "fuel")
+    fuel.fuelvalue, fuel.fueltype = value, spec.fueltype or FUELTYPE.BURNABLE
 end)
 
 trait("burn", function(inst, seconds)
@@ -63,7 +65,8 @@ end)
 
 trait("repairs", function(inst, repairs)
     local repairer = add(inst, "repairer")
-    repairer.repairmaterial, repairer.healthrepairvalue = repairs.material, repairs.health
+    repairer.repairmaterial = repairs.material
+    repairer.healthrepairvalue, repairer.workrepairvalue = repairs.health or 0, repairs.work or 0
 end)
 
 trait("fertilizer", function(inst, prefix)
@@ -80,7 +83,7 @@ local function furnish(inst, spec)
     end
     for _, entry in ipairs(TRAITS) do
         if spec[entry.field] then
-            entry.apply(inst, spec[entry.field])
+            entry.apply(inst, spec[entry.field], spec)
         end
     end
     local haunt = spec.perish and MakeHauntableLaunchAndPerish

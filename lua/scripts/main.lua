@@ -1,0 +1,48 @@
+-- Loads the built-in library, in the order in which its parts depend on each other. The host then calls `Start`.
+local MODULES = {
+    "strict",
+    "class",
+    "stringutil",
+    "util",
+    "mathutil",
+    "vector3",
+    "vecutil",
+    "constants",
+    "tuning",
+    "strings",
+    "mainfunctions",
+    "scheduler",
+    "events",
+    "prefabs",
+    "entityscript",
+    "stategraph",
+    "behaviourtree",
+    "brain",
+    "update",
+    "actions",
+    "componentactions",
+    "simutil",
+    "componentutil",
+    "standardcomponents",
+    "worldsettingsutil",
+    "tilegroups",
+    "components/map",
+    "networking",
+    "mods",
+    "worldloader",
+}
+
+package.path = "scripts/?.lua"
+package.assetpath = { { path = "" } }
+require("util/modules").install()
+
+TheWorld = nil
+ThePlayer = nil
+AllPlayers = {}
+POPULATING = false
+
+for _, name in ipairs(MODULES) do
+    require(name)
+end
+global("TheWorld", "ThePlayer")
+require("util/guards")

@@ -1,0 +1,3 @@
+require("prefabs/world")
+
+return MakeWorld("cave", nil, nil, nil, nil, { "cave" })
