@@ -7,6 +7,9 @@ export interface Span {
   readonly endLine: number;
 }
 
+/** Offsets into the source, as `slice` takes them. */
+export type Range = readonly [start: number, end: number];
+
 /** A declared variable. All its uses point at this one object. */
 export interface Local {
   readonly name: string;
@@ -49,6 +52,8 @@ export interface FunctionBody extends Span {
   /** Present if the function takes `...`: the implicit `arg`, which is a table unless the body uses `...`. */
   readonly varargs: { readonly arg: Local; expanded: boolean } | undefined;
   readonly body: Block;
+  /** From after the parameters' closing parenthesis to after `end`. */
+  readonly bodyRange: Range;
 }
 
 export interface Field {
@@ -95,7 +100,12 @@ export type Statement =
   | (Span &
       (
         | { readonly kind: "local"; readonly locals: readonly Local[]; readonly values: readonly Expression[] }
-        | { readonly kind: "assign"; readonly targets: readonly Expression[]; readonly values: readonly Expression[] }
+        | {
+            readonly kind: "assign";
+            readonly targets: readonly Expression[];
+            readonly values: readonly Expression[];
+            readonly valuesRange: Range;
+          }
         | { readonly kind: "localFunction"; readonly local: Local; readonly value: FunctionBody }
         | { readonly kind: "namedFunction"; readonly target: Name | Index; readonly value: FunctionBody }
         | { readonly kind: "if"; readonly clauses: readonly Clause[]; readonly otherwise: Block | undefined }
@@ -104,6 +114,8 @@ export type Statement =
             readonly kind: "numericFor" | "genericFor";
             readonly locals: readonly Local[];
             readonly values: readonly Expression[];
+            /** The line of `do`. */
+            readonly bodyLine: number;
             readonly body: Block;
           }
         | { readonly kind: "do"; readonly body: Block }

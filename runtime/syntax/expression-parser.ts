@@ -190,10 +190,12 @@ export abstract class ExpressionParser {
       } while (!scope.varargs && tokens.accept(","));
     }
     tokens.expect(")");
+    const start = tokens.previousEnd;
     const { varargs } = scope;
     scope.reveal(varargs ? [...parameters, varargs.arg] : parameters);
     const body = this.statements();
     this.scope = outer;
-    return { kind: "function", line, endLine: tokens.close("end", "function", line), parameters, varargs, body };
+    const endLine = tokens.close("end", "function", line);
+    return { kind: "function", line, endLine, parameters, varargs, body, bodyRange: [start, tokens.previousEnd] };
   }
 }

@@ -37,7 +37,8 @@ const token = (kind: string, text = kind, opener = ""): Token => ({ kind, text, 
 export class Lexer {
   /** The line on which the last token read ends. */
   line = 1;
-  private position = 0;
+  /** The offset just past that token. */
+  position = 0;
 
   constructor(
     private readonly source: Bytes,

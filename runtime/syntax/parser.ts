@@ -74,8 +74,10 @@ class Parser extends ExpressionParser {
     const targets = [this.assignable(first)];
     while (tokens.accept(",")) targets.push(this.assignable(this.chain()));
     tokens.expect("=");
+    const start = tokens.previousEnd;
     const values = this.expressions();
-    return { kind: "assign", line, endLine: tokens.previousLine, targets, values };
+    const valuesRange = [start, tokens.previousEnd] as const;
+    return { kind: "assign", line, endLine: tokens.previousLine, targets, values, valuesRange };
   }
 
   private assignable(target: Expression): Expression {
@@ -149,10 +151,11 @@ class Parser extends ExpressionParser {
     }
     const values = isNumeric ? this.range() : this.expressions();
     tokens.expect("do");
+    const bodyLine = tokens.previousLine;
     scope.reveal(locals);
     const body = this.statements();
     const endLine = tokens.close("end", "for", line);
-    return { kind: isNumeric ? "numericFor" : "genericFor", line, endLine, locals, values, body };
+    return { kind: isNumeric ? "numericFor" : "genericFor", line, endLine, locals, values, bodyLine, body };
   }
 
   private range(): Expression[] {

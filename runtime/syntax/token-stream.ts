@@ -15,6 +15,8 @@ export class TokenStream {
   current: Token;
   /** The line on which the token before `current` ends. */
   previousLine = 1;
+  /** The offset just past that token. */
+  previousEnd = 0;
   private peeked: Token | undefined;
   private nesting = 0;
 
@@ -42,6 +44,7 @@ export class TokenStream {
   advance(): Token {
     const taken = this.current;
     this.previousLine = this.lexer.line;
+    this.previousEnd = this.lexer.position;
     this.current = this.peeked ?? this.lexer.next();
     this.peeked = undefined;
     return taken;

@@ -74,10 +74,26 @@ export interface VmLimits {
   readonly memoryMegabytes: number;
 }
 
+/** Instructions between the calls of an `observeProgress` listener. */
+export const PROGRESS_INTERVAL = 1000;
+
 /** An opaque copy of a VM's whole heap. */
 export interface VmSnapshot {
   /** Puts the heap back, any number of times. Only while no Lua code is running. */
   restore(): void;
+}
+
+/** What hot reload needs of the heap and Lua 5.1 cannot do for itself. */
+export interface HeapAccess {
+  /**
+   * Two new lists: the functions compiled from these chunks, and the tables and functions that hold one of those or
+   * of the listed `objects` as a key, value, metatable or upvalue. Garbage may be among them.
+   */
+  findReferrers(chunkNames: readonly Bytes[], objects: LuaRef): [functions: LuaRef, referrers: LuaRef];
+  /** A test, good until a later table is collected, of whether a table was made after `marker`. */
+  newerThan(marker: LuaRef): (table: LuaRef) => boolean;
+  /** Makes an upvalue of one Lua function the same variable as an upvalue of another. */
+  joinUpvalue(joiner: LuaRef, joinerIndex: number, owner: LuaRef, ownerIndex: number): void;
 }
 
 /**
@@ -90,6 +106,7 @@ export interface VmSnapshot {
 export interface LuaVm {
   readonly name: VmName;
   readonly globals: LuaRef;
+  readonly heap: HeapAccess;
 
   /** Compiles source text into a function. Throws `LuaSyntaxError`. */
   load(source: Uint8Array, chunkName: Bytes): LuaRef;

@@ -12,6 +12,7 @@ import { redirectMetamethods, setMetatable } from "./execution/metamethods.ts";
 import { push, reserve } from "./execution/stack.ts";
 import { attachState, type LineObserver, type State } from "./execution/state.ts";
 import { exposeObject } from "./host/expose.ts";
+import { FengariHeap } from "./host/heap-access.ts";
 import { Handle, type HostContext, hostFunction } from "./host/host-function.ts";
 import { readData } from "./host/read-data.ts";
 import { References } from "./host/references.ts";
@@ -39,6 +40,7 @@ export function createFengariVm(limits: VmLimits): LuaVm {
 class FengariVm implements LuaVm, HostContext {
   readonly name = "fengari";
   readonly globals: LuaRef;
+  readonly heap: FengariHeap;
   readonly state: State;
   readonly references: References;
   private readonly globalTable: Table;
@@ -50,6 +52,7 @@ class FengariVm implements LuaVm, HostContext {
   constructor(private readonly limits: VmLimits) {
     const main = lua.lua_newstate();
     this.references = new References(main);
+    this.heap = new FengariHeap(main, this.references, () => this.roots());
     this.globalTable = newTable(main);
     this.globals = this.references.hold(tableValue(this.globalTable));
     this.guard = new LimitGuard(limits, () => this.roots());

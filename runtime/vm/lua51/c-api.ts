@@ -24,16 +24,14 @@ export const TYPE = {
   thread: 8,
 } as const;
 
-export const HOOK_MASK = { call: 1, return: 2, line: 4, count: 8 } as const;
-export const HOOK_EVENT = { line: 2, count: 3 } as const;
+export const HOOK_MASK = { call: 1, line: 4, count: 8 } as const;
+export const HOOK_EVENT = { count: 3 } as const;
 
 export interface CApi {
   readonly memory: WebAssembly.Memory;
   readonly __indirect_function_table: WebAssembly.Table;
   __wasm_call_ctors(): void;
   emscripten_stack_init(): void;
-  stackSave(): Address;
-  stackRestore(pointer: Address): void;
   setThrew(threw: number, value: number): void;
   malloc(size: number): Address;
   free(block: Address): void;
@@ -50,19 +48,19 @@ export interface CApi {
   lua_settop(L: Thread, index: number): void;
   lua_checkstack(L: Thread, slots: number): number;
   lua_pushvalue(L: Thread, index: number): void;
-  lua_replace(L: Thread, index: number): void;
   lua_type(L: Thread, index: number): number;
   lua_isnumber(L: Thread, index: number): number;
   lua_tonumber(L: Thread, index: number): number;
   lua_tolstring(L: Thread, index: number, length: Address): Address;
-  lua_tothread(L: Thread, index: number): Thread;
   lua_tocfunction(L: Thread, index: number): FunctionPointer;
 
   lua_pushlstring(L: Thread, bytes: Address, length: number): void;
   lua_pushcclosure(L: Thread, pointer: FunctionPointer, upvalues: number): void;
   lua_createtable(L: Thread, arraySize: number, hashSize: number): void;
+  lua_newthread(L: Thread): Thread;
   lua_newuserdata(L: Thread, size: number): Address;
 
+  lua_getfield(L: Thread, table: number, name: Address): void;
   lua_rawget(L: Thread, table: number): void;
   lua_rawgeti(L: Thread, table: number, key: number): void;
   lua_rawset(L: Thread, table: number): void;
@@ -75,15 +73,9 @@ export interface CApi {
   luaL_loadbuffer(L: Thread, source: Address, length: number, chunkName: Address): number;
   lua_call(L: Thread, args: number, results: number): void;
   lua_pcall(L: Thread, args: number, results: number, handler: number): number;
-  lua_cpcall(L: Thread, pointer: FunctionPointer, data: Address): number;
   lua_concat(L: Thread, count: number): void;
   lua_error(L: Thread): never;
   luaL_where(L: Thread, level: number): void;
-  luaL_argerror(L: Thread, index: number, message: Address): never;
-  luaL_checktype(L: Thread, index: number, type: number): void;
-  luaL_checklstring(L: Thread, index: number, length: Address): Address;
-  luaL_checkinteger(L: Thread, index: number): number;
-  luaL_optinteger(L: Thread, index: number, fallback: number): number;
 
   lua_getstack(L: Thread, level: number, record: Address): number;
   lua_getinfo(L: Thread, what: Address, record: Address): number;

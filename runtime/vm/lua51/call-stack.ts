@@ -32,10 +32,6 @@ export class CallStack {
     return frames;
   }
 
-  runsC(L: Thread, level: number): boolean {
-    return this.describe(L, level) && this.text(DEBUG_WHAT) === "C";
-  }
-
   private describe(L: Thread, level: number): boolean {
     return this.c.lua_getstack(L, level, this.record) !== 0 && this.c.lua_getinfo(L, this.query, this.record) !== 0;
   }

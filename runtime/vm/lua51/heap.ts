@@ -1,6 +1,6 @@
 import type { Bytes } from "../vm.ts";
 import type { Address } from "./c-api.ts";
-import { STRING_BYTES, STRING_HASH, STRING_LENGTH } from "./layout.ts";
+import { C_STACK, HEAP_END, STRING_BYTES, STRING_HASH, STRING_LENGTH } from "./layout.ts";
 
 const PAGE = 64 * 1024;
 /** Up to this length a loop over the bytes beats a call into `Buffer`. */
@@ -59,6 +59,16 @@ export class Heap {
     const bytes = this.bytes;
     if (text.length > SHORT_STRING) bytes.write(text, start, "latin1");
     else for (let index = 0; index < text.length; index++) bytes[start + index] = text.charCodeAt(index);
+  }
+
+  /** Copies the memory that is in use while no C code runs. The function that it returns puts it back. */
+  copy(): () => void {
+    const statics = new Uint8Array(this.bytes.subarray(0, C_STACK.start));
+    const allocated = new Uint8Array(this.bytes.subarray(C_STACK.end, this.word(HEAP_END)));
+    return () => {
+      this.bytes.set(statics);
+      this.bytes.set(allocated, C_STACK.end);
+    };
   }
 
   /** Grows the memory to at least `size` bytes. False if the system refuses. */

@@ -1,12 +1,20 @@
-import type { Bytes } from "../vm.ts";
+import { type Bytes, PROGRESS_INTERVAL } from "../vm.ts";
 import { type Address, type FunctionPointer, HOOK_EVENT, HOOK_MASK, type Thread } from "./c-api.ts";
 import { pointerToHook } from "./callbacks.ts";
-import { DEBUG_LINE, FRAME_FUNCTION, LUA_CLOSURE_PROTOTYPE, PROTOTYPE_SOURCE, THREAD_FRAME } from "./layout.ts";
+import {
+  DEBUG_LINE,
+  FRAME_FUNCTION,
+  LUA_CLOSURE_PROTOTYPE,
+  PROTOTYPE_SOURCE,
+  THREAD_FRAME,
+  THREAD_HOOK_MASK,
+} from "./layout.ts";
 import type { Machine } from "./machine.ts";
 
 type LineListener = (line: number) => void;
 export type LineObserver = (source: Bytes) => LineListener | undefined;
 
+/** A thread has one hook, so while the host observes, a hook set by a script does not last. */
 export class Hooks {
   private readonly pointer: FunctionPointer;
   private lines: LineObserver | undefined;
@@ -29,18 +37,21 @@ export class Hooks {
   }
 
   private refresh(): void {
-    this.machine.onEnter = (L) => this.install(L);
+    this.machine.onEnter = this.lines || this.progress ? (L) => this.install(L) : undefined;
     this.install(this.machine.thread);
   }
 
   private install(L: Thread): void {
     const mask = (this.lines ? HOOK_MASK.line : 0) | (this.progress ? HOOK_MASK.count : 0);
-    if (this.machine.heap.bytes[L + 56] !== mask) this.machine.c.lua_sethook(L, this.pointer, mask, 1000);
+    if (this.machine.heap.bytes[L + THREAD_HOOK_MASK] !== mask)
+      this.machine.c.lua_sethook(L, this.pointer, mask, PROGRESS_INTERVAL);
   }
 
   private dispatch(L: Thread, record: Address): void {
     const { heap } = this.machine;
     try {
+      // A coroutine may still have the hook from when it was last observed.
+      if (!this.machine.onEnter) return this.install(L);
       if (heap.word(record) === HOOK_EVENT.count) return this.progress?.();
       const closure = heap.word(heap.word(heap.word(L + THREAD_FRAME) + FRAME_FUNCTION));
       const source = heap.luaString(heap.word(heap.word(closure + LUA_CLOSURE_PROTOTYPE) + PROTOTYPE_SOURCE));

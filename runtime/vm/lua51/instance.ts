@@ -1,6 +1,6 @@
 import { luaModule } from "./binary.ts";
 import type { Address, CApi, FunctionPointer, Thread } from "./c-api.ts";
-import { REFUEL_IMPORT } from "./patches.ts";
+import { REFUEL_IMPORT } from "./patches/fuel.ts";
 
 /** All that the C code can ask of the world outside its memory. */
 export interface Environment {
@@ -11,7 +11,7 @@ export interface Environment {
   emscripten_resize_heap(size: number): boolean;
   /** Lua raised an error outside any protected call. */
   exit(): never;
-  /** The fuel has run out: see `LOOP_PROLOGUE`. */
+  /** The fuel has run out: see `patches/fuel.ts`. */
   refuel(): void;
 }
 

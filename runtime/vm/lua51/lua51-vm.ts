@@ -14,6 +14,7 @@ import {
 } from "../vm.ts";
 import { HANDLE_ID, HANDLE_SIZE } from "./arguments.ts";
 import { ALL_RESULTS, GLOBALS_INDEX, REGISTRY_INDEX, type Thread, TYPE } from "./c-api.ts";
+import { Lua51Heap } from "./heap-access.ts";
 import { Hooks, type LineObserver } from "./hooks.ts";
 import { HostFunctions } from "./host-functions.ts";
 import { Machine } from "./machine.ts";
@@ -29,6 +30,7 @@ export function createLua51Vm(limits: VmLimits): LuaVm {
 class Lua51Vm implements LuaVm {
   readonly name = "lua51";
   readonly globals: LuaRef;
+  readonly heap: Lua51Heap;
   private readonly machine: Machine;
   private readonly values: Stack;
   private readonly functions: HostFunctions;
@@ -40,6 +42,7 @@ class Lua51Vm implements LuaVm {
     this.values = new Stack(this.machine);
     this.functions = new HostFunctions(this.machine, this.values);
     this.hooks = new Hooks(this.machine);
+    this.heap = new Lua51Heap(this.machine, this.values);
     openLibraries(this.machine, this.values);
     this.machine.c.lua_pushvalue(this.machine.thread, GLOBALS_INDEX);
     this.globals = this.values.popReference(this.machine.thread);
@@ -191,17 +194,22 @@ class Lua51Vm implements LuaVm {
   }
 
   snapshot(): VmSnapshot {
-    const bytes = new Uint8Array(this.machine.heap.bytes);
+    const restoreHeap = this.machine.heap.copy();
+    const implementations = [...this.functions.implementations];
     const { errorHandler } = this;
     return {
       restore: () => {
-        this.machine.heap.bytes.set(bytes);
+        restoreHeap();
+        this.functions.implementations = [...implementations];
         this.errorHandler = errorHandler;
       },
     };
   }
 
-  dispose(): void {}
+  /** The instance's memory goes when JavaScript collects the VM. */
+  dispose(): void {
+    this.functions.implementations = [];
+  }
 
   private enter(): Thread {
     this.values.reserve(this.machine.thread, 4);

@@ -14,8 +14,8 @@ const LONGJMP = Symbol("longjmp");
 const MEGABYTE = 1024 * 1024;
 /** Addresses stay positive as 32-bit integers. */
 const ADDRESS_SPACE = 2047 * MEGABYTE;
-/** A few milliseconds of work. */
-const FULL_TANK = 1 << 20;
+/** Under a millisecond of work. */
+const FULL_TANK = 1 << 15;
 /** How long code that cannot be stopped cleanly gets to return to the interpreter. */
 const GRACE_MILLISECONDS = 500;
 
@@ -32,14 +32,14 @@ export class Machine {
   depth = 0;
   /** A limit, or a fault of the host. While it is set every thread is being unwound, whatever `pcall` tries. */
   failure: { readonly error: unknown } | undefined;
-  /** Set once C code was abandoned half-way, which may have left the heap inconsistent. */
-  damaged = false;
   /** Called before a thread is entered. */
   onEnter: ((L: Thread) => void) | undefined;
 
   private readonly unwindHook: FunctionPointer;
   private readonly protectedBodies: ((L: Thread, data: Address) => void)[] = [];
   private abandonAt = 0;
+  /** The interpreter records its place only now and then, so a loop's line is read again once it has stopped. */
+  private lineIsStale = false;
 
   constructor(private readonly limits: VmLimits) {
     this.deadline = new Deadline(limits.seconds);
@@ -55,7 +55,6 @@ export class Machine {
       refuel: () => this.refuel(),
       emscripten_resize_heap: (size) => this.growMemory(size >>> 0),
       exit: () => {
-        this.damaged = true;
         throw this.failure?.error ?? new Error("Lua raised an error outside a protected call.");
       },
     });
@@ -64,7 +63,10 @@ export class Machine {
     this.c.emscripten_stack_init();
     this.c.__wasm_call_ctors();
     this.callStack = new CallStack(this.c, this.heap);
-    this.unwindHook = pointerToHook(this.c, (L) => this.unwind(L));
+    this.unwindHook = pointerToHook(this.c, (L) => {
+      if (this.lineIsStale) this.failure = { error: timeLimitError(limits, this.frames()) };
+      return this.unwind(L);
+    });
     this.mainThread = this.thread = this.c.luaL_newstate();
   }
 
@@ -95,6 +97,7 @@ export class Machine {
 
   /** Raises an error that no handler sees; its value is whatever tops the stack. */
   unwind(L: Thread): never {
+    this.lineIsStale = false;
     this.heap.setWord(L + THREAD_ERROR_HANDLER, 0);
     return this.c.lua_error(L);
   }
@@ -105,6 +108,7 @@ export class Machine {
     const { error } = this.failure;
     if (this.depth === 0) {
       this.failure = undefined;
+      this.lineIsStale = false;
       this.c.lua_sethook(this.mainThread, 0, 0, 0);
     }
     throw error;
@@ -121,7 +125,10 @@ export class Machine {
     this.heap.setWord(FUEL, FULL_TANK);
     if (this.depth === 0) return;
     if (!this.failure) {
-      if (this.deadline.hasPassed()) this.fail(timeLimitError(this.limits, this.frames()));
+      if (!this.deadline.hasPassed()) return;
+      const frames = this.frames();
+      this.lineIsStale = frames[0]?.line !== undefined;
+      this.fail(timeLimitError(this.limits, frames));
     } else if (performance.now() > this.abandonAt) {
       throw this.failure.error;
     }
@@ -136,14 +143,12 @@ export class Machine {
   private runProtected(target: FunctionPointer, L: Thread, data: Address): void {
     const body = (this.protectedBodies[target] ??= this.c.__indirect_function_table.get(target));
     const caller = this.thread;
-    const stackPointer = this.c.stackSave();
     this.thread = L;
     if (this.depth++ === 0) this.deadline.reset();
     try {
       if (!this.failure) this.onEnter?.(L);
       body(L, data);
     } catch (thrown) {
-      this.c.stackRestore(stackPointer);
       if (thrown !== LONGJMP) this.abandon(L, thrown);
       this.c.setThrew(1, 0);
     } finally {
@@ -155,7 +160,6 @@ export class Machine {
 
   /** An exception tore through C frames. A Lua error in its place lets the protected call tidy the Lua stack. */
   private abandon(L: Thread, thrown: unknown): void {
-    this.damaged = true;
     try {
       this.failIn(L, thrown);
     } catch (raised) {

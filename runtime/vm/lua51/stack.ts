@@ -124,6 +124,11 @@ export class Stack {
     this.heap.setWord(copy + 4, this.heap.word(value + 4));
   }
 
+  /** Pushes the table or function at an address. */
+  pushObject(L: Thread, type: number, object: Address): void {
+    this.heap.setWord(this.pushSlot(L, type), object);
+  }
+
   pushTable(L: Thread, arraySize: number, hashSize: number): void {
     const collectAt = this.holdCollector();
     this.c.lua_createtable(L, arraySize, hashSize);

@@ -13,14 +13,17 @@ export const OP = {
   br: 0x0c,
   brIf: 0x0d,
   brTable: 0x0e,
+  return: 0x0f,
   call: 0x10,
   callIndirect: 0x11,
   drop: 0x1a,
   select: 0x1b,
   localGet: 0x20,
+  localSet: 0x21,
   localTee: 0x22,
   globalSet: 0x24,
   i32Load: 0x28,
+  i32Load8: 0x2d,
   i32Store: 0x36,
   i64Store: 0x37,
   i32Store8: 0x3a,
@@ -30,9 +33,17 @@ export const OP = {
   i64Const: 0x42,
   f32Const: 0x43,
   f64Const: 0x44,
+  i32IsZero: 0x45,
+  i32Equal: 0x46,
   i32LessThan: 0x48,
+  i32AtMost: 0x4c,
+  f64Equal: 0x61,
   f64LessThan: 0x63,
+  i32Add: 0x6a,
   i32Subtract: 0x6b,
+  i32And: 0x71,
+  f64Multiply: 0xa2,
+  i32TruncateF64: 0xaa,
 } as const;
 
 /** LEB128 */
@@ -46,6 +57,12 @@ function signed(value: number): number[] {
 
 export function constant(value: number): number[] {
   return [OP.i32Const, ...signed(value)];
+}
+
+export function float(value: number): number[] {
+  const bytes = Buffer.alloc(8);
+  bytes.writeDoubleLE(value);
+  return [OP.f64Const, ...bytes];
 }
 
 /** A load or a store, with no promise of alignment. */

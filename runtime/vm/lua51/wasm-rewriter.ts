@@ -1,14 +1,25 @@
 import { HEADER, OP, SECTION, unsigned } from "./wasm-encoding.ts";
 
-/** New instructions for the bytes from `start` up to `end`, both offsets in the original file. */
-export interface Edit {
+/** The bytes from `start` up to `end`, both offsets in the original file. */
+interface Span {
   readonly start: number;
   readonly end: number;
+}
+
+/** New instructions for a span. */
+export interface Edit extends Span {
   readonly code: readonly number[];
 }
 
-/** Applies edits to the functions of a WebAssembly 1.0 module, and starts each loop's body with `loopPrologue`. */
-export function rewriteCode(module: Uint8Array, edits: readonly Edit[], loopPrologue: readonly number[]): Buffer {
+/** Instructions to start each loop's body with. */
+export interface LoopPrologue {
+  readonly code: readonly number[];
+  readonly except: readonly Span[];
+}
+
+/** Applies edits to the functions of a WebAssembly 1.0 module, and adds the prologue to the loops that they leave. */
+export function rewriteCode(module: Uint8Array, edits: readonly Edit[], { code, except }: LoopPrologue): Buffer {
+  const spared = [...except, ...edits];
   const reader = new Reader(module, HEADER.length);
   while (reader.byte() !== SECTION.code) reader.skip(reader.number());
   const before = module.subarray(0, reader.at);
@@ -20,7 +31,9 @@ export function rewriteCode(module: Uint8Array, edits: readonly Edit[], loopProl
     const start = reader.at;
     const end = start + size;
     const ownEdits = edits.filter((edit) => edit.start >= start && edit.start < end);
-    for (const body of findLoops(reader, end)) ownEdits.push({ start: body, end: body, code: loopPrologue });
+    for (const body of findLoops(reader, end)) {
+      if (!spared.some((span) => span.start < body && body < span.end)) ownEdits.push({ start: body, end: body, code });
+    }
     pieces.push(...withSize(applyEdits(module, start, end, ownEdits)));
   }
   return Buffer.concat([before, ...withSize(pieces), module.subarray(reader.at)]);

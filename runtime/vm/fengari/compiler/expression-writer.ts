@@ -84,6 +84,10 @@ export abstract class ExpressionWriter {
       this.intrinsic(INTRINSIC.concatenate, node.endLine, () => this.operands(concatenated(node)));
       return;
     }
+    if (operator === "^" && !(right.kind === "number" && right.value === 2)) {
+      this.intrinsic(INTRINSIC.power, node.endLine, () => this.operands([left, right]));
+      return;
+    }
     // The linker turns these three instructions into 5.1's `a - floor(a / b) * b`.
     if (operator === "%") out.at(node.endLine).write("(~~(");
     const isLogical = operator === "and" || operator === "or";

@@ -11,4 +11,6 @@ export const INTRINSIC = {
   finishTable: 103,
   /** `(packArguments)(...)` makes the `arg` table. */
   packArguments: 104,
+  /** `(power)(base, exponent)` */
+  power: 105,
 } as const;

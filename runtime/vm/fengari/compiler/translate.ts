@@ -63,6 +63,7 @@ class StatementWriter extends ExpressionWriter {
       case "genericFor":
         out.write(`for ${this.names(node.locals)}${node.kind === "numericFor" ? "=" : " in "}`);
         this.list(node.values);
+        out.at(node.bodyLine);
         this.closeBlock(" do ", node.body, node.endLine);
         break;
       case "do":

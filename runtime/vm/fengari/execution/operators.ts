@@ -1,9 +1,10 @@
 /** The functions behind `compiler/intrinsics.ts`. */
+import { cMath } from "../../lua51/c-math.ts";
 import { INTRINSIC } from "../compiler/intrinsics.ts";
 import { type Instruction, ldebug, lua, type Table, type Thread, TValue, Udata, type Value } from "../internals.ts";
 import type { LuaString } from "../values/lua-string.ts";
-import { lengthOf, newTable, type SizedTable, setField, setItem } from "../values/table.ts";
-import { asText, NIL, nativeValue, nil, numberValue, STRING, TABLE, USERDATA } from "../values/value.ts";
+import { lengthOf, newTable, setField, setItem, withNotes } from "../values/table.ts";
+import { asNumber, asText, NIL, nativeValue, nil, numberValue, STRING, TABLE, USERDATA } from "../values/value.ts";
 import { inCaller } from "./failure.ts";
 import { callEither, operandAt, redirect } from "./metamethods.ts";
 import { argument, argumentCount, give, giveNumber, giveValue } from "./stack.ts";
@@ -40,6 +41,19 @@ function concatenateObjects(L: Thread): number {
   return giveValue(L, argument(L, 1));
 }
 
+const pow = cMath("pow");
+
+function power(L: Thread): number {
+  const [left, right] = [argument(L, 1), argument(L, 2)];
+  const [base, exponent] = [asNumber(left), asNumber(right)];
+  if (base !== undefined && exponent !== undefined) return giveNumber(L, pow(base, exponent));
+  const refuse = (): never => ldebug.luaG_typeerror(L, base === undefined ? left : right, "perform arithmetic on");
+  return giveValue(
+    L,
+    inCaller(L, () => callEither(L, "__pow", left, right) ?? refuse()),
+  );
+}
+
 /** Fengari's `#` gives an integer, honours `__len` on tables and knows nothing of a constructor's holes. */
 function length(L: Thread): number {
   const operand = argument(L, 2);
@@ -68,7 +82,7 @@ function constructorSlots(count: number): number {
 }
 
 /** Stores the arguments from `first` on after the `given` positional fields that the table already has. */
-function fill(L: Thread, table: SizedTable, given: number, first: number): void {
+function fill(L: Thread, table: Table, given: number, first: number): void {
   let count = 0;
   let hasHoles = false;
   while (count < given) if (!table.strong.has(++count)) hasHoles = true;
@@ -77,7 +91,7 @@ function fill(L: Thread, table: SizedTable, given: number, first: number): void 
     if (value.type === NIL) hasHoles = true;
     setItem(table, ++count, value);
   }
-  if (hasHoles) table.slots = Math.max(count, constructorSlots(given));
+  if (hasHoles) withNotes(table).slots = Math.max(count, constructorSlots(given));
 }
 
 function finishTable(L: Thread): number {
@@ -98,9 +112,10 @@ export const INTRINSIC_VALUES: ReadonlyMap<number, Value> = new Map([
   [INTRINSIC.length, lengthOperator()],
   [INTRINSIC.finishTable, nativeValue(finishTable)],
   [INTRINSIC.packArguments, nativeValue(packArguments)],
+  [INTRINSIC.power, nativeValue(power)],
 ]);
 
-const NATIVES = new Set<unknown>([concatenate, length, finishTable, packArguments, redirect]);
+const NATIVES = new Set<unknown>([concatenate, length, finishTable, packArguments, power, redirect]);
 
 /** Whether a call is part of an operator, and so should not be reported to a script's hook. */
 export function isIntrinsic(callee: Value): boolean {

@@ -1,7 +1,7 @@
 import { ScriptFault } from "../../errors.ts";
 import { type Bytes, type LuaInput, LuaRef, type LuaValue } from "../../vm.ts";
 import type { Table, Thread, Value } from "../internals.ts";
-import { newTable, rawSet, type SizedTable, setItem } from "../values/table.ts";
+import { newTable, rawSet, setItem, withNotes } from "../values/table.ts";
 import {
   asText,
   BOOLEAN,
@@ -49,10 +49,10 @@ export class References {
     if (typeof input === "boolean") return booleanValue(input);
     if (input === undefined || input === null) return nil;
     if (input instanceof LuaRef) return this.slots[input.slot] ?? nil;
-    const table: SizedTable = newTable(this.L);
+    const table = newTable(this.L);
     if (Array.isArray(input)) {
       for (let index = 0; index < input.length; index++) setItem(table, index + 1, this.toLua(input[index]));
-      if (table.strong.size < input.length) table.slots = input.length;
+      if (table.strong.size < input.length) withNotes(table).slots = input.length;
     } else {
       for (const [key, value] of input instanceof Map ? input : Object.entries(input)) this.store(table, key, value);
     }

@@ -48,9 +48,10 @@ function readInBase(text: string, base: number): number | undefined {
   const [, sign, digits] = /^[\t-\r ]*([+-]?)([\da-z]+)[\t-\r ]*$/i.exec(text) ?? [];
   const bare = base === 16 ? digits?.replace(/^0x(?=.)/i, "") : digits;
   if (!bare || [...bare].some((digit) => Number.parseInt(digit, 36) >= base)) return undefined;
-  const magnitude = Math.min(Number.parseInt(bare, base), 2 ** 64);
-  // C reads an unsigned long, so a minus sign wraps round.
-  return sign === "-" && magnitude > 0 ? 2 ** 64 - magnitude : magnitude;
+  // C reads an unsigned long, of 32 bits as on Windows: too large a number sticks, and a minus sign wraps round.
+  const magnitude = Number.parseInt(bare, base);
+  if (magnitude >= 2 ** 32) return 2 ** 32 - 1;
+  return sign === "-" ? -magnitude >>> 0 : magnitude;
 }
 
 export const base: Library = {

@@ -45,10 +45,17 @@ export function checkNumber(L: Thread, index: number): number {
   return value.type === NUMBER ? (value.value as number) : (asNumber(value) ?? wrongType(L, index, "number"));
 }
 
-/** Drops any fraction. Takes `fallback`, if there is one, for nil. */
+const LOWEST_INTEGER = -(2 ** 31);
+
+/**
+ * Drops any fraction, and keeps to 32 bits. What does not fit in 64, such as `math.huge`, becomes the lowest integer,
+ * as on x86-64. Takes `fallback`, if there is one, for nil.
+ */
 export function checkInteger(L: Thread, index: number, fallback?: number): number {
   if (fallback !== undefined && isAbsent(L, index)) return fallback;
-  return Math.trunc(checkNumber(L, index)) || 0;
+  const number = checkNumber(L, index);
+  if ((number | 0) === number) return number | 0;
+  return Math.abs(number) < 2 ** 63 ? Math.max(LOWEST_INTEGER, Math.min(number, ~LOWEST_INTEGER)) | 0 : LOWEST_INTEGER;
 }
 
 export function checkText(L: Thread, index: number, fallback?: Bytes): Bytes {

@@ -1,3 +1,4 @@
+import { cMath } from "../../lua51/c-math.ts";
 import { argumentCount, giveAll, giveNumber } from "../execution/stack.ts";
 import type { Native } from "../internals.ts";
 import { numberValue } from "../values/value.ts";
@@ -43,17 +44,17 @@ function scale(x: number, exponent: number): number {
   return fraction * 2 ** half * 2 ** (total - half);
 }
 
-const SAME_AS_JAVASCRIPT = [
-  ...(["abs", "ceil", "floor", "sqrt", "exp", "log", "log10"] as const),
-  ...(["sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh"] as const),
-];
+/** These have one right answer, which JavaScript gives too. */
+const EXACT = ["abs", "ceil", "floor", "sqrt"] as const;
+const ROUNDED = ["exp", "log", "log10", "sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh"];
 
 const fmod = binary((x, y) => x % y);
 
 export const math: Library = {
-  ...Object.fromEntries(SAME_AS_JAVASCRIPT.map((name) => [name, unary(Math[name])])),
-  atan2: binary(Math.atan2),
-  pow: binary(Math.pow),
+  ...Object.fromEntries(EXACT.map((name) => [name, unary(Math[name])])),
+  ...Object.fromEntries(ROUNDED.map((name) => [name, unary(cMath(name))])),
+  atan2: binary(cMath("atan2")),
+  pow: binary(cMath("pow")),
   deg: unary((x) => x / RADIANS_PER_DEGREE),
   rad: unary((x) => x * RADIANS_PER_DEGREE),
   fmod,

@@ -40,7 +40,7 @@ export const table: Library = {
     const count = argumentCount(L);
     if (count !== 2 && count !== 3) raise(L, "wrong number of arguments to 'insert'");
     const end = lengthOf(items) + 1;
-    const place = count === 2 ? end : checkInteger(L, 2) | 0;
+    const place = count === 2 ? end : checkInteger(L, 2);
     if (place < end) moveGap(L, items, end, place);
     setItem(items, place, argument(L, count));
     return 0;

@@ -1,11 +1,25 @@
 import type { Bytes } from "../../vm.ts";
-import { ltable, type Table, type Thread, type Value } from "../internals.ts";
+import { type Entry, ltable, type Table, type Thread, type Value } from "../internals.ts";
 import { intern } from "./lua-string.ts";
 import { nil, stringValue } from "./value.ts";
 
-/** A table whose constructor left nils among its positional fields remembers how many slots Lua 5.1 gave them. */
-export interface SizedTable extends Table {
+/** What we note on one of Fengari's tables. */
+export interface LuaTable extends Table {
+  /** How many slots Lua 5.1 gave the positional fields of a constructor that left nils among them. */
   slots?: number;
+  /** The entry that a traversal last gave, and its key. */
+  cursor?: Entry;
+  cursorKey?: unknown;
+}
+
+/** Adds all notes at once, so that V8 meets only two shapes of table. */
+export function withNotes(table: LuaTable): LuaTable {
+  if (!("cursor" in table)) {
+    table.slots = undefined;
+    table.cursor = undefined;
+    table.cursorKey = undefined;
+  }
+  return table;
 }
 
 export function newTable(L: Thread): Table {
@@ -37,7 +51,7 @@ export function setField(L: Thread, table: Table, name: Bytes, value: Value): vo
  * The `#` of a table. With holes there are several right answers, and Lua 5.1's depends on the size of its array
  * part: that of the constructor if we know it, and otherwise the power of two that appending would have reached.
  */
-export function lengthOf(table: SizedTable): number {
+export function lengthOf(table: LuaTable): number {
   const entries = table.strong;
   const count = entries.size;
   let absent = table.slots;

@@ -1,18 +1,7 @@
-/**
- * Our changes to the package's interpreter, made in memory before it is compiled. Offsets are into the one file
- * that `binary.ts` accepts, as `wasm-objdump -d` prints them.
- */
-import { FUEL } from "./layout.ts";
-import { access, constant, NO_RESULT, OP } from "./wasm-encoding.ts";
-import type { Edit } from "./wasm-rewriter.ts";
-
-function replace(start: number, before: readonly number[], code: readonly number[]): Edit {
-  return { start, end: start + before.length, code };
-}
-
-function changeConstant(before: number, after: number, ...places: number[]): Edit[] {
-  return places.map((start) => replace(start, constant(before), constant(after)));
-}
+/** Makes the interpreter behave as the game's does, and the same on every processor. */
+import { access, float, NO_RESULT, OP } from "../wasm-encoding.ts";
+import type { Edit } from "../wasm-rewriter.ts";
+import { changeConstant, insert, replace } from "./edit.ts";
 
 /** The most that a closure's one-byte count can hold. */
 const MAX_UPVALUES = 255;
@@ -36,16 +25,10 @@ const MANY_UPVALUES: Edit[] = [
   ...changeConstant(60, MAX_UPVALUES, 0x19d12, 0x19d34, 0x19d50),
 ];
 
-const ESCAPE = 27;
-const NO_BYTE = -2;
-
-/** Every way of loading code ends in `f_parser`, which takes a leading escape for bytecode. Now all is source. */
-const NO_BYTECODE: Edit[] = changeConstant(ESCAPE, NO_BYTE, 0xbcf7);
-
 const CHECK_NUMBER = [OP.localGet, 0, OP.localGet, 4, OP.call, 109];
+const TO_SIGNED_32 = [0xfc, 0x02];
 const TO_SIGNED_64 = [0xfc, 0x06];
 const TO_UNSIGNED_64 = [0xfc, 0x07];
-const ZERO = [OP.f64Const, ...new Array(8).fill(0)];
 const NUMBER = 12;
 
 /** `string.format` hands `printf` a C `long`, which has 32 bits here and 64 wherever Lua runs natively. */
@@ -60,25 +43,31 @@ const WIDE_INTEGER_FORMATS: Edit[] = [
     code: [
       ...[...CHECK_NUMBER, OP.localTee, NUMBER, ...TO_SIGNED_64],
       ...[OP.localGet, NUMBER, ...TO_UNSIGNED_64],
-      ...[OP.localGet, NUMBER, ...ZERO, OP.f64LessThan, OP.select],
+      ...[OP.localGet, NUMBER, ...float(0), OP.f64LessThan, OP.select],
       ...access(OP.i64Store, 48),
     ],
   },
 ];
 
-export const EDITS: readonly Edit[] = [...MANY_UPVALUES, ...NO_BYTECODE, ...WIDE_INTEGER_FORMATS];
+/** `lua_tointeger` also gives a `long`. With the nearest that fits, `text:sub(1, 2^32)` is still the whole text. */
+const WIDE_INTEGER_ARGUMENTS: Edit[] = [
+  replace(0x2487, float(2 ** 31), float(2 ** 63)),
+  replace(0x2495, [OP.i32TruncateF64], TO_SIGNED_32),
+];
 
-/** An import that only the `os` library used. Reusing it spares renumbering every function. */
-export const REFUEL_IMPORT = { name: "_emscripten_get_now_is_monotonic", index: 5 } as const;
+/** `printf` would show the sign of a NaN, which depends on the processor. */
+const UNSIGNED_NAN = insert(0x28ac5, [OP.localGet, 1, OP.localGet, 1, OP.f64Equal, OP.i32And]);
 
-const READ_FUEL = [...constant(0), ...access(OP.i32Load, FUEL)];
+/** `pow` squares by multiplying, as JavaScript does, so that Fengari can keep its own instruction for `x ^ 2`. */
+const EXACT_SQUARES = insert(0x24101, [
+  ...[OP.localGet, 1, ...float(2), OP.f64Equal],
+  ...[OP.if, NO_RESULT, OP.localGet, 0, OP.localGet, 0, OP.f64Multiply, OP.return, OP.end],
+]);
 
-/**
- * Every turn of every loop burns one unit of fuel, and calls the host when there is none left. Unlike a count hook
- * this is out of a script's reach, and it also ticks inside pattern matching, sorting, finalizers and other hooks.
- */
-export const LOOP_PROLOGUE: readonly number[] = [
-  ...[...constant(0), ...READ_FUEL, ...constant(1), OP.i32Subtract, ...access(OP.i32Store, FUEL)],
-  ...[...READ_FUEL, ...constant(0), OP.i32LessThan],
-  ...[OP.if, NO_RESULT, OP.call, REFUEL_IMPORT.index, OP.drop, OP.end],
+export const DIALECT: readonly Edit[] = [
+  ...MANY_UPVALUES,
+  ...WIDE_INTEGER_FORMATS,
+  ...WIDE_INTEGER_ARGUMENTS,
+  UNSIGNED_NAN,
+  EXACT_SQUARES,
 ];
