@@ -11,11 +11,11 @@ import { defaultMap, mapFromRows } from "./engine/map-layouts.ts";
 import { flushDirty } from "./engine/net-variables.ts";
 import { stepPhysics } from "./engine/physics.ts";
 import { stepSleep } from "./engine/sleep.ts";
-import { InputError } from "./input-error.ts";
 import { builtInLibrary } from "./library/built-in.ts";
 import { gameLibrary } from "./library/game/game-library.ts";
 import type { EnabledMod, Location, ScriptLibrary } from "./library/script-library.ts";
 import { type ConfigSetting, resolveConfig } from "./mods/config.ts";
+import { unmetDependencies, withUnmetDependencies } from "./mods/dependencies.ts";
 import { type ModFolder, mountMod } from "./mods/find-mods.ts";
 import { type ModInfo, readModInfo } from "./mods/mod-info.ts";
 import { type HostOptions, PlainHost } from "./plain-host.ts";
@@ -41,7 +41,7 @@ export interface WorldHostOptions extends HostOptions {
 /** A VM, the engine, a script library and mods, joined. Its methods throw `ScriptError` for a failure in Lua. */
 export class WorldHost extends PlainHost {
   readonly library: ScriptLibrary;
-  readonly mods: readonly ModInfo[];
+  readonly mods: readonly ModInfo[] = [];
   readonly enabledMods: readonly EnabledMod[];
   readonly location: Location;
   readonly settings: Readonly<Record<string, string>>;
@@ -68,7 +68,7 @@ export class WorldHost extends PlainHost {
       this.guard(() => this.boot());
     } catch (error) {
       this.dispose();
-      throw error;
+      throw withUnmetDependencies(error, this.mods);
     }
   }
 
@@ -120,19 +120,6 @@ export class WorldHost extends PlainHost {
     };
   }
 
-  /** Copies the Lua heap and the engine. The function that it returns puts them back, any number of times. */
-  snapshot(): () => void {
-    if (!this.vm.snapshot) throw new InputError(`The ${this.vm.name} VM cannot take snapshots; use lua51.`);
-    this.releaseGiven();
-    const heap = this.vm.snapshot();
-    const engine = structuredClone(this.engine);
-    return () => {
-      this.forgetGiven();
-      heap.restore();
-      this.engine = structuredClone(engine);
-    };
-  }
-
   protected override errorTick(): number | undefined {
     return this.booted ? this.engine.tick : undefined;
   }
@@ -147,6 +134,9 @@ export class WorldHost extends PlainHost {
     const { location, settings, enabledMods: mods } = this;
     this.library.boot(this, { location, settings, mods, saved: saved?.pieces, tick: () => this.step() });
     this.booted = true;
+    for (const message of this.mods.flatMap((mod) => unmetDependencies(mod, this.mods))) {
+      this.notice({ kind: "missing-dependency", message });
+    }
   }
 
   private readonly pushEvent = ({ guid }: Entity, event: string): void => {

@@ -19,19 +19,19 @@ export async function findSpecs(paths: readonly string[], cwd: string, task?: st
   const found = new Map<string, SpecFile>();
   const visited = new Set<string>();
 
-  async function add(path: string): Promise<void> {
-    if (statSync(path).isDirectory()) await search(path);
-    else found.set(path, { path, project: (await projects.of(dirname(path))).project });
+  async function add(path: string, start: string): Promise<void> {
+    if (statSync(path).isDirectory()) await search(path, start);
+    else found.set(path, { path, project: (await projects.of(dirname(path), start)).project });
   }
 
-  async function search(folder: string): Promise<void> {
+  async function search(folder: string, start: string): Promise<void> {
     // Links can make a tree endless.
     if (visited.has(realpathSync(folder))) return;
     visited.add(realpathSync(folder));
-    const { project, busted } = await projects.of(folder);
+    const { project, busted } = await projects.of(folder, start);
     const roots = project.root === folder ? busted?.roots : undefined;
     if (roots && !roots.some((root) => isInside(root, folder))) {
-      for (const root of roots.filter(existsSync)) await add(root);
+      for (const root of roots.filter(existsSync)) await add(root, folder);
       return;
     }
     const isSpec = busted?.isSpec ?? ((name: string) => name.endsWith("_spec.lua"));
@@ -41,7 +41,7 @@ export async function findSpecs(paths: readonly string[], cwd: string, task?: st
       const path = join(folder, entry.name);
       if (isSkippedName(entry.name) || (entry.isSymbolicLink() && !existsSync(path))) continue;
       const kind = entry.isSymbolicLink() ? statSync(path) : entry;
-      if (kind.isDirectory() && descends) await search(path);
+      if (kind.isDirectory() && descends) await search(path, start);
       else if (kind.isFile() && entry.name.endsWith(".lua") && isSpec(entry.name)) found.set(path, { path, project });
     }
   }
@@ -49,7 +49,7 @@ export async function findSpecs(paths: readonly string[], cwd: string, task?: st
   for (const given of paths.length > 0 ? paths : ["."]) {
     const path = [given, given.replaceAll("\\", "/")].map((spelling) => resolve(cwd, spelling)).find(existsSync);
     if (path === undefined) throw new InputError(`There is no file or folder ${given}.`);
-    await add(path);
+    await add(path, path);
   }
   if (found.size > 0) return [...found.values()];
   throw new InputError(`Found no specs in ${paths.join(", ") || "this folder"}. A spec's name ends in _spec.lua.`);

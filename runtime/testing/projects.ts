@@ -27,11 +27,16 @@ export class Projects {
     return this.bustedFiles.get(folder);
   }
 
-  /** The root is the nearest folder with a `.busted` file or a modinfo.lua; else the one that holds `spec`. */
-  async of(folder: string): Promise<{ project: Project; busted?: BustedFile }> {
+  /**
+   * As for busted, a `.busted` file where the search began rules all below it. Otherwise the root is the nearest
+   * folder with such a file or a modinfo.lua, then the working folder, then the folder that holds `spec`.
+   */
+  async of(folder: string, start: string): Promise<{ project: Project; busted?: BustedFile }> {
     const above = ancestors(folder);
     const modPath = above.find((path) => existsSync(join(path, "modinfo.lua")) && isModFolder(path));
-    const marked = above.find((path) => path === modPath || existsSync(join(path, ".busted")));
+    const hasBusted = (path: string) => existsSync(join(path, ".busted"));
+    const ruling = [this.cwd, start].find((path) => isInside(path, folder) && hasBusted(path));
+    const marked = ruling ?? above.find((path) => path === modPath || hasBusted(path));
     const root = marked ?? (isInside(this.cwd, folder) ? this.cwd : holderOfSpecs(above));
     const busted = await this.bustedFileIn(root);
     const mod = modPath === undefined ? undefined : { name: basename(modPath), path: modPath };

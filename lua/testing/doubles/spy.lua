@@ -22,12 +22,7 @@ end
 ---Puts back what the spy replaced, if anything.
 ---@return function? original
 function methods:revert()
-    local place = self.place
-    if place and not self.reverted then
-        self.reverted = true
-        place.owner[place.key] = place.original
-    end
-    return place and place.original or not place and self.callback or nil
+    return self.callback
 end
 
 ---@return boolean, integer
@@ -87,8 +82,15 @@ end
 ---Replaces `owner[key]` with a spy on it.
 ---@return Spy
 function spy.on(owner, key)
-    local self = spy.new(owner[key])
-    self.place = { owner = owner, key = key, original = owner[key] }
+    local original = owner[key]
+    local self = spy.new(original)
+    -- A closure, since a field that led back to the owner would trap code that walks a mocked table.
+    function self.revert()
+        if not self.reverted then
+            self.reverted, owner[key] = true, original
+        end
+        return original
+    end
     owner[key] = self
     return self
 end

@@ -18,6 +18,10 @@ end
 return function(plan)
     rawset(_G, "arg", { [0] = "vivarium" })
     package.path = plan.path
+    -- Some code looks for these to learn that it is under test.
+    for _, name in ipairs({ "busted", "luassert", "say" }) do
+        _G.require(name)
+    end
     -- Last, so that a project's own module of that name comes first.
     table.insert(package.loaders, function(name)
         return name == "sim" and host.need_world or ""

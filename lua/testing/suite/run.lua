@@ -138,23 +138,32 @@ function run_block(block, from)
     close_block(block)
 end
 
+local walk = {}
+
+local function new_file(chunk)
+    return { kind = "describe", body = scope.adopt(chunk), position = {}, titles = {}, full_name = "" }
+end
+
+---Does what comes before any spec file, so that a copy of the VM can serve many.
+---@param given SpecPlan
+---@return boolean ready if not, the file has been reported as failed
+function walk.prepare(given)
+    local failure = attempt(function()
+        require("compat.modules")()
+        require(given.world and "sim.prepare" or "suite.prepare")(given)
+    end)
+    report_failure(new_file(), failure)
+    return failure == nil
+end
+
 ---@param chunk function the spec file
 ---@param given SpecPlan
 ---@return { position: integer[], titles: string[], line?: integer, world?: table }? handover
-return function(chunk, given)
+function walk.run(chunk, given)
     plan, spent, handover = given, false, nil
     dialect.source = debug.getinfo(chunk, "S").source
-    local file = { kind = "describe", body = scope.adopt(chunk), position = {}, titles = {}, full_name = "" }
-
-    announce(file)
-    local failure = attempt(function()
-        require("compat.modules")()
-        require(plan.world and "sim.prepare" or "suite.prepare")(plan)
-    end)
-    if failure then
-        report_failure(file, failure)
-    else
-        run_block(file, plan.from)
-    end
+    run_block(new_file(chunk), plan.from)
     return handover
 end
+
+return walk

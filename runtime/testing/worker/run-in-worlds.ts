@@ -1,8 +1,11 @@
 import { InputError } from "../../input-error.ts";
+import { DEFAULT_SEED } from "../../plain-host.ts";
 import type { LuaData } from "../../vm/vm.ts";
+import { freshHost } from "./host-cache.ts";
 import { planFor } from "./plan.ts";
 import type { Session } from "./session.ts";
-import { freshWorld } from "./world-cache.ts";
+import { bootSpecWorld } from "./spec-world.ts";
+import { worldOptionsFor } from "./world-choice.ts";
 
 /** A test's world is found in one world and confirmed in the next. */
 const MOST_WORLDS_FOR_ONE_TEST = 3;
@@ -13,7 +16,11 @@ export function runInWorlds(session: Session): void {
   let wanted: LuaData;
   let attempts = 0;
   for (;;) {
-    const handover = freshWorld(session, wanted).run(planFor(session.job, true, from));
+    const options = worldOptionsFor(session.job, wanted);
+    session.seed = options.seed ?? DEFAULT_SEED;
+    session.worldKey = JSON.stringify(options);
+    const plan = planFor(session.job, true, from);
+    const handover = freshHost(session, session.worldKey, plan, () => bootSpecWorld(session, options))?.run(plan);
     if (!handover) return;
     // If that world cannot boot, the failure is this node's.
     session.begin(handover);

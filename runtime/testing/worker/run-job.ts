@@ -6,6 +6,7 @@ import { isInside } from "../display-path.ts";
 import type { Job, JobEnd, WorkerMessage } from "../job.ts";
 import type { Failure } from "../results.ts";
 import { failureFrom } from "./failure.ts";
+import { freshHost } from "./host-cache.ts";
 import { observeInputs, observeLines } from "./observe.ts";
 import { planFor } from "./plan.ts";
 import { Session } from "./session.ts";
@@ -39,26 +40,26 @@ function runPlain(session: Session): "world wanted" | undefined {
   // busted finds modules from the working folder, which may lie above the project's.
   const roots = new Set([file.project.root, ...(isInside(settings.cwd, file.path) ? [settings.cwd] : [])]);
   const folders = [...roots].map((path) => ({ at: "", path }));
-  const host = new PlainHost({
-    ...sessionOutput,
-    vm: vm ?? (game === undefined ? "fengari" : "lua51"),
-    seed,
-    limits,
-    mounts: folders.map(({ at, path }) => ({ at, source: folderSource(path) })),
-  });
-  session.host = host;
-  observeInputs(host, folders);
-  if (settings.coverage) observeLines(host, folders);
+  const options = { vm: vm ?? (game === undefined ? "fengari" : "lua51"), seed, limits };
+
+  function boot(): SpecHost {
+    const mounts = folders.map(({ at, path }) => ({ at, source: folderSource(path) }));
+    const host = new PlainHost({ ...options, ...sessionOutput, mounts });
+    observeInputs(host, folders);
+    if (settings.coverage) observeLines(host, folders);
+    return host.guard(() => new SpecHost(host, { need_world: wantWorld }));
+  }
+
+  const plan = planFor(session.job, false, from);
   try {
-    const need_world = (): never => {
-      throw new WorldWanted();
-    };
-    host.guard(() => new SpecHost(host, { need_world })).run(planFor(session.job, false, from));
+    freshHost(session, JSON.stringify([options, folders, file.project]), plan, boot)?.run(plan);
     return undefined;
   } catch (error) {
     if (error instanceof WorldWanted) return "world wanted";
     throw error;
-  } finally {
-    host.dispose();
   }
+}
+
+function wantWorld(): never {
+  throw new WorldWanted();
 }

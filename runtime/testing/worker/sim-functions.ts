@@ -25,7 +25,7 @@ export function simFunctions(world: WorldHost, folders: readonly UserFolder[]): 
     check_world: (args) => void readChoice(args.data(1)),
     is_world(args) {
       const { job, worldKey } = Session.current;
-      return JSON.stringify([worldOptionsFor(job, args.data(1)), job.settings.coverage]) === worldKey;
+      return JSON.stringify(worldOptionsFor(job, args.data(1))) === worldKey;
     },
     add_player: (args) =>
       library.addPlayer(world, toText(args.string(1) ?? ""), args.number(2) ?? 0, args.number(3) ?? 0),

@@ -19,6 +19,7 @@ export interface Handover extends SpecNode {
 }
 
 const MODULE_NAME = /^[\w-]+(\.[\w-]+)*$/;
+const COMMON_MODULES = ["doubles.match", "doubles.mock", "doubles.stub"];
 const sources = new Map<string, Uint8Array>();
 
 export const sessionOutput: HostOptions = {
@@ -29,7 +30,6 @@ export const sessionOutput: HostOptions = {
 /** The spec library of lua/testing, loaded into a VM. */
 export class SpecHost {
   private readonly requireModule: LuaRef;
-  private readonly walk: LuaRef;
 
   constructor(
     readonly host: PlainHost,
@@ -39,20 +39,32 @@ export class SpecHost {
     const functions = Object.entries({ ...commonFunctions(host), ...extra });
     const table = new Map(functions.map(([name, run]) => [name, vm.newFunction(run)]));
     this.requireModule = vm.call(loadModule(host, "init"), table)[0] as LuaRef;
-    this.walk = this.require("suite.run");
   }
 
-  require(name: string): LuaRef {
-    return this.host.vm.call(this.requireModule, name)[0] as LuaRef;
+  /** Calls a function of one of the library's modules, and gives a copy of its result. */
+  call(module: string, name: string, ...args: LuaInput[]): LuaData {
+    const { vm } = this.host;
+    const [functions] = vm.call(this.requireModule, module);
+    return vm.toData(vm.call(vm.get(functions as LuaRef, name) as LuaRef, ...args)[0]);
+  }
+
+  /** False if the project's helper failed, which has been reported. */
+  prepare(plan: LuaInput): boolean {
+    return this.host.guard(() => this.call("suite.run", "prepare", plan) === true);
+  }
+
+  /** Loads now what would load on first use, for a VM that is about to be copied. */
+  preload(): void {
+    for (const name of COMMON_MODULES) this.host.vm.call(this.requireModule, name);
   }
 
   /** Runs the session's file as the plan says. Throws `ScriptError` if it does not compile or hits a limit. */
   run(plan: LuaInput): Handover | undefined {
     const { host } = this;
     return host.guard(() => {
-      const [handover] = host.vm.call(this.walk, compileLoose(host, Session.current.job.file.path), plan);
+      const handover = this.call("suite.run", "run", compileLoose(host, Session.current.job.file.path), plan);
       flushOutput(host);
-      return host.vm.toData(handover) as Handover | undefined;
+      return handover as Handover | undefined;
     });
   }
 }
@@ -75,10 +87,15 @@ function loadModule({ vm }: PlainHost, name: string): LuaRef {
 }
 
 function commonFunctions(host: PlainHost): Record<string, HostFunction> {
+  let resetAt = 0;
   return {
     load_module: (args) => host.giving(loadModule(host, args.string(1) ?? "")),
     begin(args) {
-      host.vm.resetDeadline();
+      // Each test has the whole time limit, give or take: the limit's clock is slow to read.
+      if (performance.now() - resetAt > 20) {
+        resetAt = performance.now();
+        host.vm.resetDeadline();
+      }
       host.diagnosis.forget();
       Session.current.begin({ position: args.data(1), titles: args.data(2), line: args.number(3) } as SpecNode);
     },
