@@ -1,4 +1,6 @@
+import { type SpawnSyncReturns, spawnSync } from "node:child_process";
 import { ScriptError } from "../runtime/errors/script-error.ts";
+import { packagePath } from "../runtime/package-path.ts";
 import { WorldHost, type WorldHostOptions } from "../runtime/world.ts";
 
 export interface Inputs {
@@ -26,6 +28,26 @@ export function failureOf(action: () => void): ScriptError | undefined {
     if (error instanceof ScriptError) return error;
     throw error;
   }
+}
+
+/** Runs the built command, after any options for Node itself. */
+export function vivarium(
+  args: readonly string[],
+  cwd: string,
+  nodeOptions: readonly string[] = [],
+): SpawnSyncReturns<string> {
+  const main = packagePath("dist", "runtime", "cli", "main.js");
+  return spawnSync(process.execPath, [...nodeOptions, main, ...args], { cwd, encoding: "utf8", maxBuffer: 2 ** 28 });
+}
+
+export function millisecondsOf(action: () => void): number {
+  const start = performance.now();
+  action();
+  return performance.now() - start;
+}
+
+export function median(values: readonly number[]): number {
+  return [...values].sort((a, b) => a - b)[values.length >> 1] as number;
 }
 
 export function firstLine(error: Error): string {

@@ -1,23 +1,23 @@
-import { GAP_MARK } from "../bindings/declaration/faults.ts";
 import { InputError } from "../runtime/input-error.ts";
 import { findMods, type ModFolder } from "../runtime/mods/find-mods.ts";
+import { causeOf, MOD_CAUSES } from "./causes.ts";
 import { failureOf, type Inputs, quietWorld } from "./measure.ts";
 
 const RUN_SECONDS = 30;
 /** A character mod is played as its own first character. */
 const CHARACTER = 'return MODCHARACTERLIST[1] or "wilson"';
 
-/** Runs each mod alone with a player. A failure meets the target only if its report blames a line of the mod. */
+type Verdict = "runs" | "traced" | "untraced";
+
+/** Runs each mod alone with a player, then saves. A failure must have a known cause, and be reported in the mod. */
 export function mods({ game, mods: folder, only }: Inputs): boolean {
   if (folder === undefined) throw new InputError("Name a folder of mods with --mods or DST_MODS.");
   const chosen = findMods([folder], process.cwd()).filter(({ name }) => only.length === 0 || only.includes(name));
   const verdicts = chosen.map((mod) => tryMod(game, mod));
   const count = (verdict: Verdict): number => verdicts.filter((each) => each === verdict).length;
-  console.log(`  ${count("runs")} of ${chosen.length} run; ${count("blamed")} fail at a line of their own`);
-  return count("unexplained") === 0;
+  console.log(`  ${count("runs")} of ${chosen.length} run; ${count("traced")} fail for a cause traced to the mod`);
+  return count("untraced") === 0;
 }
-
-type Verdict = "runs" | "blamed" | "unexplained";
 
 function tryMod(game: string, mod: ModFolder): Verdict {
   const failure = failureOf(() => {
@@ -25,13 +25,16 @@ function tryMod(game: string, mod: ModFolder): Verdict {
     try {
       world.addPlayer(world.evaluate(CHARACTER)[0] as string);
       world.advance(RUN_SECONDS);
+      world.save();
     } finally {
       world.dispose();
     }
   });
-  const isBlamed = failure?.details.location?.mod === mod.name && !failure.message.includes(GAP_MARK);
-  const verdict = failure ? (isBlamed ? "blamed" : "unexplained") : "runs";
-  console.log(`  ${mod.name}: ${verdict}`);
-  if (failure) console.log(failure.message.split("\n", 12).join("\n").replace(/^/gm, "      "));
-  return verdict;
+  if (!failure) {
+    console.log(`  ${mod.name}: runs`);
+    return "runs";
+  }
+  const cause = failure.details.location?.mod === mod.name && causeOf(MOD_CAUSES, mod.name, failure.message);
+  console.log(`  ${mod.name}: ${cause ? cause.explanation : `UNTRACED\n${failure.message.replace(/^/gm, "      ")}`}`);
+  return cause ? "traced" : "untraced";
 }

@@ -1,4 +1,5 @@
 import type { ScriptError } from "../runtime/errors/script-error.ts";
+import { causeOf, PREFAB_CAUSES } from "./causes.ts";
 import { failureOf, firstLine, type Inputs, percent, quietWorld } from "./measure.ts";
 
 const TARGET = 0.995;
@@ -18,6 +19,11 @@ const SPAWN = `
   local name, x, z = ...
   local inst = assert(SpawnPrefab(name), "SpawnPrefab gave nil")
   if inst.Transform and inst:IsValid() then inst.Transform:SetPosition(x, 0, z) end`;
+
+interface Failure {
+  readonly name: string;
+  readonly message: string;
+}
 
 /** Spawns every prefab but the skins, with no player, so that all are awake. A batch that fails is halved. */
 export function prefabs({ game, only }: Inputs): boolean {
@@ -39,22 +45,32 @@ export function prefabs({ game, only }: Inputs): boolean {
     });
   }
 
-  function countFailures(batch: string[]): number {
+  function failuresIn(batch: string[]): Failure[] {
     const failure = live(batch);
-    if (!failure) return 0;
-    if (batch.length === 1) {
-      console.log(`  ${batch[0]}: ${firstLine(failure)}`);
-      return 1;
-    }
+    if (!failure) return [];
+    if (batch.length === 1) return [{ name: batch[0] as string, message: firstLine(failure) }];
     const half = batch.length >> 1;
-    return countFailures(batch.slice(0, half)) + countFailures(batch.slice(half));
+    return [...failuresIn(batch.slice(0, half)), ...failuresIn(batch.slice(half))];
   }
 
-  let failures = 0;
+  const failures: Failure[] = [];
   for (let first = 0; first < names.length; first += GRID.side ** 2) {
-    failures += countFailures(names.slice(first, first + GRID.side ** 2));
+    failures.push(...failuresIn(names.slice(first, first + GRID.side ** 2)));
   }
   world.dispose();
-  console.log(`  ${percent(names.length - failures, names.length)} spawn and live ${LIFE_SECONDS} s`);
-  return 1 - failures / names.length >= TARGET;
+  return report(names.length, failures);
+}
+
+function report(total: number, failures: readonly Failure[]): boolean {
+  const causes = failures.map(({ name, message }) => causeOf(PREFAB_CAUSES, name, message));
+  for (const cause of new Set(causes)) {
+    const group = failures.filter((_, index) => causes[index] === cause);
+    console.log(`  ${group.length}: ${cause?.explanation ?? "UNEXPLAINED"}`);
+    for (const { name, message } of group) console.log(`      ${name}${cause ? "" : `: ${message}`}`);
+  }
+  const living = total - failures.length;
+  const possible = total - causes.filter((cause) => cause?.hasNoConstructor).length;
+  console.log(`  ${percent(living, total)} spawn and live ${LIFE_SECONDS} s`);
+  console.log(`  ${percent(living, possible)} of those whose constructor is in the scripts`);
+  return living / possible >= TARGET && !causes.includes(undefined);
 }
