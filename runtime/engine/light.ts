@@ -2,6 +2,7 @@ import type { Engine } from "./engine.ts";
 import type { Entity } from "./entity.ts";
 import type { Light, LightWatcher } from "./parts.ts";
 import { squaredDistance } from "./spatial-index.ts";
+import { addTag, removeTag, tagId } from "./tags.ts";
 
 export type LightEvent = "enterlight" | "enterdark";
 
@@ -21,6 +22,9 @@ export function refreshLighting(engine: Engine, entity: Entity): void {
   const present = entity.valid && entity.awake;
   if (present && entity.light?.enabled) engine.lights.add(entity);
   else engine.lights.delete(entity);
+  // No script sets this tag, yet FindLight and crops search for it: it is the engine's.
+  if (entity.valid && entity.light?.enabled) addTag(engine, entity, "lightsource");
+  else if (entity.light) removeTag(engine, entity, tagId("lightsource"));
   if (present && entity.watcher) engine.watchers.add(entity);
   else engine.watchers.delete(entity);
 }
