@@ -14,6 +14,7 @@ local MODULES = {
     "scheduler",
     "events",
     "prefabs",
+    "util/sourcemodifierlist",
     "entityscript",
     "stategraph",
     "behaviourtree",
