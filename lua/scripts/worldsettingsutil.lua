@@ -1,103 +1,145 @@
 -- Hands the clocks of childspawner, spawner and pickable to a worldsettingstimer, and brings older saves into its form.
-local SPAWN_TIMER, REGEN_TIMER = "ChildSpawner_SpawnPeriod", "ChildSpawner_RegenPeriod"
-local DELAY_TIMER = "Spawner_SpawnDelay"
-local REGROW_TIMER = "Pickable_RegenTime"
+-- As in the game, only the WorldSettings_* functions are public, as globals; mods reach the callbacks as upvalues.
+local CHILDSPAWNER_SPAWNPERIOD_TIMERNAME = "ChildSpawner_SpawnPeriod"
+local CHILDSPAWNER_REGENPERIOD_TIMERNAME = "ChildSpawner_RegenPeriod"
+local SPAWNER_STARTDELAY_TIMERNAME = "Spawner_SpawnDelay"
+local PICKABLE_REGENTIME_TIMERNAME = "Pickable_RegenTime"
 
----A function of an entity that calls a worldsettingstimer method for one timer.
-local function control(method, name)
-    return function(inst, ...)
-        local timers = inst.components.worldsettingstimer
-        return timers[method](timers, name, ...)
+---Turns a worldsettingstimer method into a maker of functions that call it on an entity, for one timer.
+local function control(method)
+    return function(timername)
+        return function(inst, ...)
+            local timers = inst.components.worldsettingstimer
+            return timers[method](timers, timername, ...)
+        end
     end
 end
 
-local function restart(name)
+local MakePauseTimerFunction, MakeResumeTimerFunction = control("PauseTimer"), control("ResumeTimer")
+local MakeStopTimerFunction, MakeTimerExistsFunction = control("StopTimer"), control("ActiveTimerExists")
+local MakeGetTimeFunction, MakeSetTimeFunction = control("GetTimeLeft"), control("SetTimeLeft")
+
+local function MakeStartTimerFunction(timername)
     return function(inst, time, paused)
-        inst.components.worldsettingstimer:StopTimer(name)
-        inst.components.worldsettingstimer:StartTimer(name, time, paused)
+        inst.components.worldsettingstimer:StopTimer(timername)
+        inst.components.worldsettingstimer:StartTimer(timername, time, paused)
     end
 end
 
----Declares a timer for a component. `on_done` gets the component, unless it has been removed since.
-local function take_over(inst, component_name, name, maxtime, enabled, on_done, externallongupdate)
-    if not inst.components.worldsettingstimer then
-        inst:AddComponent("worldsettingstimer")
-    end
-    local function callback()
+---A timer's callback, which hands `on_done` the component unless that has been removed since.
+local function with(component_name, on_done)
+    return function(inst)
         if inst.components[component_name] then
             on_done(inst.components[component_name])
         end
     end
-    inst.components.worldsettingstimer:AddTimer(name, maxtime, enabled, callback, externallongupdate)
+end
+
+local function take_over(inst, component_name, timername, maxtime, enabled, callback)
+    if not inst.components.worldsettingstimer then
+        inst:AddComponent("worldsettingstimer")
+    end
+    inst.components.worldsettingstimer:AddTimer(timername, maxtime, enabled, callback)
     local component = inst.components[component_name]
     component.useexternaltimer = true
     return component
 end
 
 -- Both of a childspawner's timers are always started, and held paused until StartUpdate finds work for them.
-local function wind_spawn_timer(childspawner)
-    restart(SPAWN_TIMER)(childspawner.inst, childspawner:GetTimeToNextSpawn(), true)
+local function wind(childspawner, timername, time)
+    MakeStartTimerFunction(timername)(childspawner.inst, time, true)
     childspawner:StartUpdate()
 end
 
-local function wind_regen_timer(childspawner)
-    restart(REGEN_TIMER)(childspawner.inst, childspawner:GetTimeToNextRegen(), true)
-    childspawner:StartUpdate()
-end
+local On_ChildSpawner_SpawnPeriod_TimerFinished = with("childspawner", function(childspawner)
+    wind(childspawner, CHILDSPAWNER_SPAWNPERIOD_TIMERNAME, childspawner:GetTimeToNextSpawn())
+    childspawner:OnSpawnDue()
+end)
+
+local On_ChildSpawner_RegenPeriod_TimerFinished = with("childspawner", function(childspawner)
+    wind(childspawner, CHILDSPAWNER_REGENPERIOD_TIMERNAME, childspawner:GetTimeToNextRegen())
+    childspawner:DoRegen()
+end)
+
+local On_Spawner_StartDelay_TimerFinished = with("spawner", function(spawner)
+    spawner:OnSpawnDue()
+end)
+
+local On_Pickable_RegenTime_TimerFinished = with("pickable", function(pickable)
+    pickable:Regen()
+end)
 
 ---@param inst EntityScript
 ---@param spawnperiod number
 ---@param enabled boolean
 function WorldSettings_ChildSpawner_SpawnPeriod(inst, spawnperiod, enabled)
-    local childspawner = take_over(inst, "childspawner", SPAWN_TIMER, spawnperiod, enabled, function(component)
-        wind_spawn_timer(component)
-        component:OnSpawnDue()
-    end)
-    childspawner.spawntimerstart = control("ResumeTimer", SPAWN_TIMER)
-    childspawner.spawntimerstop = control("PauseTimer", SPAWN_TIMER)
-    childspawner.spawntimerset = control("SetTimeLeft", SPAWN_TIMER)
-    wind_spawn_timer(childspawner)
+    local childspawner = take_over(
+        inst,
+        "childspawner",
+        CHILDSPAWNER_SPAWNPERIOD_TIMERNAME,
+        spawnperiod,
+        enabled,
+        On_ChildSpawner_SpawnPeriod_TimerFinished
+    )
+    childspawner.spawntimerstart = MakeResumeTimerFunction(CHILDSPAWNER_SPAWNPERIOD_TIMERNAME)
+    childspawner.spawntimerstop = MakePauseTimerFunction(CHILDSPAWNER_SPAWNPERIOD_TIMERNAME)
+    childspawner.spawntimerset = MakeSetTimeFunction(CHILDSPAWNER_SPAWNPERIOD_TIMERNAME)
+    wind(childspawner, CHILDSPAWNER_SPAWNPERIOD_TIMERNAME, childspawner:GetTimeToNextSpawn())
 end
 
 ---@param inst EntityScript
 ---@param regenperiod number
 ---@param enabled boolean
 function WorldSettings_ChildSpawner_RegenPeriod(inst, regenperiod, enabled)
-    local childspawner = take_over(inst, "childspawner", REGEN_TIMER, regenperiod, enabled, function(component)
-        wind_regen_timer(component)
-        component:DoRegen()
-    end)
-    childspawner.regentimerstart = control("ResumeTimer", REGEN_TIMER)
-    childspawner.regentimerstop = control("PauseTimer", REGEN_TIMER)
-    wind_regen_timer(childspawner)
+    local childspawner = take_over(
+        inst,
+        "childspawner",
+        CHILDSPAWNER_REGENPERIOD_TIMERNAME,
+        regenperiod,
+        enabled,
+        On_ChildSpawner_RegenPeriod_TimerFinished
+    )
+    childspawner.regentimerstart = MakeResumeTimerFunction(CHILDSPAWNER_REGENPERIOD_TIMERNAME)
+    childspawner.regentimerstop = MakePauseTimerFunction(CHILDSPAWNER_REGENPERIOD_TIMERNAME)
+    wind(childspawner, CHILDSPAWNER_REGENPERIOD_TIMERNAME, childspawner:GetTimeToNextRegen())
 end
 
 ---@param inst EntityScript
 ---@param startdelay number
 ---@param enabled boolean
 function WorldSettings_Spawner_SpawnDelay(inst, startdelay, enabled)
-    local spawner = take_over(inst, "spawner", DELAY_TIMER, startdelay, enabled, function(component)
-        component:OnSpawnDue()
-    end)
-    spawner.starttimerfn = restart(DELAY_TIMER)
-    spawner.stoptimerfn = control("StopTimer", DELAY_TIMER)
-    spawner.timertestfn = control("ActiveTimerExists", DELAY_TIMER)
+    local spawner = take_over(
+        inst,
+        "spawner",
+        SPAWNER_STARTDELAY_TIMERNAME,
+        startdelay,
+        enabled,
+        On_Spawner_StartDelay_TimerFinished
+    )
+    spawner.starttimerfn = MakeStartTimerFunction(SPAWNER_STARTDELAY_TIMERNAME)
+    spawner.stoptimerfn = MakeStopTimerFunction(SPAWNER_STARTDELAY_TIMERNAME)
+    spawner.timertestfn = MakeTimerExistsFunction(SPAWNER_STARTDELAY_TIMERNAME)
 end
 
 ---@param inst EntityScript
 ---@param regentime number
 ---@param enabled boolean
 function WorldSettings_Pickable_RegenTime(inst, regentime, enabled)
-    local pickable = take_over(inst, "pickable", REGROW_TIMER, regentime, enabled, function(component)
-        component:Regen()
-    end)
-    pickable.startregentimer = restart(REGROW_TIMER)
-    pickable.stopregentimer = control("StopTimer", REGROW_TIMER)
-    pickable.pauseregentimer = control("PauseTimer", REGROW_TIMER)
-    pickable.resumeregentimer = control("ResumeTimer", REGROW_TIMER)
-    pickable.getregentimertime = control("GetTimeLeft", REGROW_TIMER)
-    pickable.setregentimertime = control("SetTimeLeft", REGROW_TIMER)
-    pickable.regentimerexists = control("ActiveTimerExists", REGROW_TIMER)
+    local pickable = take_over(
+        inst,
+        "pickable",
+        PICKABLE_REGENTIME_TIMERNAME,
+        regentime,
+        enabled,
+        On_Pickable_RegenTime_TimerFinished
+    )
+    pickable.startregentimer = MakeStartTimerFunction(PICKABLE_REGENTIME_TIMERNAME)
+    pickable.stopregentimer = MakeStopTimerFunction(PICKABLE_REGENTIME_TIMERNAME)
+    pickable.pauseregentimer = MakePauseTimerFunction(PICKABLE_REGENTIME_TIMERNAME)
+    pickable.resumeregentimer = MakeResumeTimerFunction(PICKABLE_REGENTIME_TIMERNAME)
+    pickable.getregentimertime = MakeGetTimeFunction(PICKABLE_REGENTIME_TIMERNAME)
+    pickable.setregentimertime = MakeSetTimeFunction(PICKABLE_REGENTIME_TIMERNAME)
+    pickable.regentimerexists = MakeTimerExistsFunction(PICKABLE_REGENTIME_TIMERNAME)
 end
 
 local function share(seconds, maxtime)
@@ -133,8 +175,8 @@ function WorldSettings_ChildSpawner_PreLoad(_inst, data, spawnperiod_max, regenp
     local old = legacy(data, "childspawner")
     if old then
         -- The game marks the active timers as paused too; the childspawner sets them right once it has loaded.
-        migrate(data, SPAWN_TIMER, old.timetonextspawn, spawnperiod_max, old.spawning)
-        migrate(data, REGEN_TIMER, old.timetonextregen, regenperiod_max, old.regening)
+        migrate(data, CHILDSPAWNER_SPAWNPERIOD_TIMERNAME, old.timetonextspawn, spawnperiod_max, old.spawning)
+        migrate(data, CHILDSPAWNER_REGENPERIOD_TIMERNAME, old.timetonextregen, regenperiod_max, old.regening)
     end
 end
 
@@ -144,7 +186,7 @@ end
 function WorldSettings_Spawner_PreLoad(_inst, data, maxstartdelay)
     local old = legacy(data, "spawner")
     if old then
-        migrate(data, DELAY_TIMER, old.startdelay, maxstartdelay)
+        migrate(data, SPAWNER_STARTDELAY_TIMERNAME, old.nextspawntime, maxstartdelay)
     end
 end
 
@@ -154,7 +196,7 @@ end
 function WorldSettings_Pickable_PreLoad(_inst, data, maxregentime)
     local old = legacy(data, "pickable")
     if old then
-        migrate(data, REGROW_TIMER, old.pause_time or old.time, maxregentime, old.pause_time and true)
+        migrate(data, PICKABLE_REGENTIME_TIMERNAME, old.pause_time or old.time, maxregentime, old.pause_time and true)
     end
 end
 

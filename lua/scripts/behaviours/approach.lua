@@ -1,7 +1,7 @@
 -- Approach: goes to a target.
---   FAILED   there is no target, it is already within `dist`, or it dies or vanishes on the way
+--   FAILED   there is no target, or it dies or vanishes on the way
 --   RUNNING  on the way
---   SUCCESS  on coming within `dist`
+--   SUCCESS  once within `dist`
 local halt = require("behaviours/shared/halt")
 local tracking = require("behaviours/shared/tracking")
 
@@ -37,7 +37,7 @@ function Approach:Visit()
         if target and target ~= previous then
             self:EvaluateDistances()
         end
-        self.status = target and not has_arrived(self) and RUNNING or FAILED
+        self.status = not target and FAILED or has_arrived(self) and SUCCESS or RUNNING
     end
 
     if self.status ~= RUNNING then

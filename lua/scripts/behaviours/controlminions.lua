@@ -45,7 +45,8 @@ local function action_for(item)
         return ACTIONS.PICK
     end
     local portable = has.inventoryitem
-    return portable and portable.canbepickedup and not has.container and ACTIONS.PICKUP or nil
+    local liftable = portable and (portable.canbepickedup or portable.canbepickedupalive)
+    return liftable and not has.container and ACTIONS.PICKUP or nil
 end
 
 local function assign(self, item)

@@ -31,8 +31,10 @@ local Burnable = Class(
     }
 )
 
-for name, method in pairs(require("components/burnable/flames")) do
-    Burnable[name] = method
+for _, part in ipairs({ "flames", "control" }) do
+    for name, method in pairs(require("components/burnable/" .. part)) do
+        Burnable[name] = method
+    end
 end
 
 setters(Burnable, {
@@ -151,7 +153,11 @@ end
 
 ---Restarts the countdown to burning out.
 function Burnable:ExtendBurning()
-    burn_for(self, self.burntime)
+    burn_for(self, self.burntime and self.burntime * (self:CalculateControlledBurnDuration() or 1))
+end
+
+local function is_careful(lighter)
+    return lighter ~= nil and lighter:HasTag("controlled_burner")
 end
 
 ---@param immediate? boolean
@@ -163,7 +169,7 @@ function Burnable:Ignite(immediate, source, doer)
     end
     local inst = self.inst
     self:StopSmoldering()
-    self.burning = true
+    self.burning, self.controlled_burn = true, (is_careful(doer) or is_careful(source)) and {} or nil
     inst:ListenForEvent("death", char)
     self:SpawnFX(immediate)
     inst:PushEvent("onignite", { source = source, doer = doer })
@@ -195,7 +201,7 @@ function Burnable:Extinguish(resetpropagator, heatpct, smotherer)
     end
 
     local inst = self.inst
-    self.burning = false
+    self.burning, self.controlled_burn = false, nil
     burn_for(self, nil)
     inst:RemoveEventCallback("death", char)
     stop_spreading(inst, resetpropagator, heatpct)

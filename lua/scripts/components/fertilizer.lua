@@ -16,6 +16,15 @@ function Fertilizer:SetNutrients(nutrient1, nutrient2, nutrient3)
     self.nutrients = type(nutrient1) == "table" and { unpack(nutrient1) } or { nutrient1, nutrient2, nutrient3 }
 end
 
+---Inert, as in the game, which keeps it for older mods.
+function Fertilizer:SetHealingAmount() end
+
+---Inert, as in the game, which keeps it for older mods.
+---@return false
+function Fertilizer:Heal()
+    return false
+end
+
 ---Uses one dose up.
 ---@param doer EntityScript?
 ---@param target EntityScript?

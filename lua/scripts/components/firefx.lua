@@ -13,6 +13,11 @@ function FireFX:AttachLightTo(target)
     self.light.entity:SetParent(target.entity)
 end
 
+---@param off Vector3
+function FireFX:SetFxLightOffsetPosition(off)
+    self.light.Transform:SetPosition(off:Get())
+end
+
 ---@param level integer
 ---@return number
 function FireFX:GetLevelRadius(level)

@@ -204,6 +204,9 @@ function Freezable:OnLoad(data)
     end
 end
 
+---Inert: nothing is drawn.
+function Freezable:UpdateTint() end
+
 function Freezable:OnRemoveFromEntity()
     self:Reset()
     upkeep.cancel(self, "diminishingtask")

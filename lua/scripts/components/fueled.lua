@@ -128,8 +128,9 @@ end
 ---@param item EntityScript?
 ---@return boolean
 function Fueled:CanAcceptFuelItem(item)
-    local fuel = self.accepting and item and item.components.fuel
-    return fuel and (fuel.fueltype == self.fueltype or fuel.fueltype == self.secondaryfueltype) or false
+    -- As in the game, an item that is no fuel of any type is an error.
+    local kind = self.accepting and item and item.components.fuel.fueltype
+    return kind and (kind == self.fueltype or kind == self.secondaryfueltype) or false
 end
 
 ---Uses the item up.

@@ -121,18 +121,17 @@ function Herd:MergeNearbyHerds()
     end
 end
 
-local function has_left(self, member)
-    return (self.membertag and not member:HasTag(self.membertag))
-        or (self.updaterange and not member:IsNear(self.inst, self.updaterange))
+local function pulls_on_herd(self, member)
+    local combat = member.components.combat
+    return (self.updateposincombat or not (combat and combat.target)) and member:IsNear(self.inst, self.updaterange)
 end
 
 local function centre_of(self)
     local sum, count = Vector3(0, 0, 0), 0
     for _, member in ipairs(order.keys(self.members)) do
-        local combat = member.components.combat
-        if has_left(self, member) then
+        if self.membertag and not member:HasTag(self.membertag) then
             self:RemoveMember(member)
-        elseif self.updateposincombat or not (combat and combat.target) then
+        elseif pulls_on_herd(self, member) then
             sum, count = sum + member:GetPosition(), count + 1
         end
     end
@@ -143,7 +142,7 @@ function Herd:OnUpdate()
     local inst = self.inst
     self:GatherNearbyMembers()
     self:MergeNearbyHerds()
-    local centre = centre_of(self)
+    local centre = self.updaterange and centre_of(self)
     if not inst:IsValid() then
         return
     end

@@ -15,6 +15,7 @@ setters(PeriodicSpawner, {
     SetPrefab = "prefab",
     SetMinimumSpacing = "spacing",
     SetOnlySpawnOffscreen = "spawnoffscreen",
+    SetIgnoreFlotsamGenerator = "ignoreflotsamgenerator",
     SetOnSpawnFn = "onspawn",
     SetSpawnTestFn = "spawntest",
     SetGetSpawnPointFn = "getspawnpointfn",

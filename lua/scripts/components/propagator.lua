@@ -111,11 +111,12 @@ local function spread(self, dt)
     local inst = self.inst
     local season = TheWorld.state.isspring and TUNING.SPRING_FIRE_RANGE_MOD or 1
     local range, damage_range = self.propagaterange * season, self.damagerange * season
-    local chills = inst.components.heater and inst.components.heater:IsEndothermic()
+    local heater, burnable = inst.components.heater, inst.components.burnable
+    local contained = (heater and heater:IsEndothermic()) or (burnable and burnable:IsControlledBurn())
     local x, y, z = inst.Transform:GetWorldPosition()
     for _, other in ipairs(TheSim:FindEntities(x, y, z, range, nil, HIDDEN_TAGS)) do
         local gap_sq = other:IsValid() and other:GetDistanceSqToPoint(x, y, z)
-        if gap_sq and other ~= inst and not chills then
+        if gap_sq and other ~= inst and not contained then
             warm(self, other, math.max(LEAST_SHARE, 1 - gap_sq / range ^ 2), dt)
         end
         if gap_sq and self.damages and gap_sq < damage_range ^ 2 and other:IsValid() then

@@ -2,7 +2,6 @@
 -- that length, so a save loaded under other settings keeps its progress. A disabled timer never runs.
 local countdown = require("components/shared/countdown")
 local order = require("util/order")
-local upkeep = require("components/shared/upkeep")
 
 ---@class WorldSettingsTimer
 local WorldSettingsTimer = Class(function(self, inst)
@@ -13,8 +12,12 @@ end)
 
 local function on_done(inst, self, name)
     self:StopTimer(name)
-    upkeep.call(self.timers[name].callback, inst)
-    inst:PushEvent("timerdone", { name = name })
+    local callback = self.timers[name].callback
+    if callback then
+        callback(inst)
+    else
+        inst:PushEvent("timerdone", { name = name })
+    end
 end
 
 local function active(self, name)
@@ -38,7 +41,7 @@ end
 ---@param name string
 ---@param maxtime number
 ---@param enabled boolean
----@param callback? fun(inst: EntityScript)
+---@param callback? fun(inst: EntityScript) without one, the timer pushes "timerdone"
 ---@param externallongupdate? boolean the owner applies skipped time itself
 function WorldSettingsTimer:AddTimer(name, maxtime, enabled, callback, externallongupdate)
     if self.timers[name] then

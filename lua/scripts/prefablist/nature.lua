@@ -5,17 +5,26 @@ return {
     flames = { "fire", "character_fire", "campfirefire", "firefx_light" },
     forage = {
         "berries", "berries_cooked", "carrot", "carrot_cooked", "seeds", "seeds_cooked",
-        "petals", "lightbulb", "spoiled_food", "rottenegg",
+        "petals", "honey", "lightbulb", "spoiled_food", "rottenegg",
     },
     materials = {
         "log", "twigs", "cutgrass", "rocks", "flint", "nitre", "goldnugget", "ash", "charcoal", "poop", "silk", "pigskin",
+        "cutreeds", "guano",
     },
     meats = {
         "meat", "cookedmeat", "smallmeat", "cookedsmallmeat", "drumstick", "drumstick_cooked",
         "monstermeat", "cookedmonstermeat", "bird_egg", "bird_egg_cooked",
     },
-    plants = { "berrybush", "grass", "sapling", "flower", "carrot_planted", "dug_berrybush", "dug_grass", "dug_sapling" },
+    plants = {
+        "berrybush", "grass", "sapling", "reeds", "flower", "carrot_planted", "dug_berrybush", "dug_grass", "dug_sapling",
+    },
+    rabbit = { "rabbit", "rabbithole" },
+    refined = {
+        "boards", "cutstone", "rope", "papyrus", "gears", "nightmarefuel", "houndstooth", "stinger", "boneshard",
+        "redgem", "bluegem", "purplegem",
+    },
     rocks = { "rock1", "rock2" },
+    saltlick = { "saltlick" },
     treasurechest = { "treasurechest" },
     walls = { "wall_stone", "wall_wood", "wall_hay", "wall_stone_item", "wall_wood_item", "wall_hay_item" },
 }

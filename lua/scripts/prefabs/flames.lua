@@ -39,7 +39,6 @@ local function light()
     local inst = effect()
     inst.entity:AddLight()
     inst.entity:AddNetwork()
-    inst:AddTag("lightsource")
     inst.entity:SetPristine()
     return inst
 end

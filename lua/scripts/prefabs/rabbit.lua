@@ -52,20 +52,19 @@ local function rabbit(inst)
     inst:SetBrain(brain)
 end
 
--- The rabbit comes out some time in the first two minutes of a day, and stays in through dusk, night and spring.
+-- The rabbit comes out one to three minutes into a day, and stays in through dusk, night and spring.
 local function follow_daylight(inst)
     local spawner = inst.components.spawner
     local open = TheWorld.state.isday and not TheWorld.state.isspring
     spawner:SetQueueSpawning(not open, not open and math.random(60, 120) or nil)
     if open and spawner:IsOccupied() and not spawner:IsSpawnPending() then
-        spawner:SpawnWithDelay(math.random(60, 120))
+        spawner:SpawnWithDelay(math.random(60, 180))
     end
 end
 
 local function dig_up(inst)
-    local spawner = inst.components.spawner
-    if spawner:IsOccupied() then
-        spawner:ReleaseChild()
+    if inst.components.spawner:IsOccupied() then
+        inst.components.lootdropper:SpawnLootPrefab("rabbit")
     end
     work.collapse(inst)
 end

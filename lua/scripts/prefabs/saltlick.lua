@@ -25,4 +25,4 @@ local function master(inst)
     inst:ListenForEvent("onbuilt", tell_grazers)
 end
 
-return prop("saltlick", { bank = "salt_lick", obstacle = 0.5, tags = { "saltlick", "structure" }, master = master })
+return prop("saltlick", { bank = "salt_lick", obstacle = 0.4, tags = { "saltlick", "structure" }, master = master })

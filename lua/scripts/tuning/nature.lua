@@ -1,4 +1,4 @@
--- Plants, rocks, walls, and the figures that BrainCommon uses.
+-- Plants, rabbits, rocks, walls, and the figures that BrainCommon uses.
 local DAY = require("tuning/time").TOTAL_DAY_TIME
 
 return {
@@ -10,6 +10,13 @@ return {
     GRASS_REGROW_TIME = 3 * DAY,
     GRASS_CYCLES = 20,
     SAPLING_REGROW_TIME = 4 * DAY,
+    REEDS_REGROW_TIME = 3 * DAY,
+
+    RABBIT_ENABLED = true,
+    RABBIT_HEALTH = 25,
+    RABBIT_RUN_SPEED = 5,
+    RABBIT_RESPAWN_TIME = 2.5 * DAY,
+    RABBIT_PERISH_TIME = 5 * DAY,
 
     EVERGREEN_CHOPS_SMALL = 5,
     EVERGREEN_CHOPS_NORMAL = 10,
@@ -25,6 +32,9 @@ return {
     POOP_FERTILIZE = 300,
     POOP_SOILCYCLES = 10,
     POOP_WITHEREDCYCLES = 1,
+    GUANO_FERTILIZE = 450,
+    GUANO_SOILCYCLES = 12,
+    GUANO_WITHEREDCYCLES = 1,
     SPOILEDFOOD_FERTILIZE = 75,
     SPOILEDFOOD_SOILCYCLES = 2,
     SPOILEDFOOD_WITHEREDCYCLES = 0.5,
@@ -40,9 +50,15 @@ return {
     REPAIR_STICK_HEALTH = 13,
     REPAIR_LOGS_HEALTH = 12.5,
     REPAIR_ROCKS_HEALTH = 50 / 3,
+    REPAIR_BOARDS_HEALTH = 50,
+    REPAIR_CUTSTONE_HEALTH = 50,
+    REPAIR_GEARS_HEALTH = 75,
+    REPAIR_GEARS_WORK = 1,
+    REPAIR_GEMS_WORK = 1,
 
     SALTLICK_CHECK_DIST = 20,
     SALTLICK_USE_DIST = 4,
+    SALTLICK_MAX_LICKS = 240,
     FOLLOWER_HELP_FINDDIST = 6,
     FOLLOWER_HELP_LEADERDIST = 18,
 }

@@ -60,6 +60,10 @@ local function search(inst, leader, options, centre, range, furthest_first)
     end
 end
 
+local function can_receive(leader)
+    return leader.components.inventory ~= nil and leader.components.inventory:IsOpenedBy(leader)
+end
+
 local function has_room(inst, options)
     local held = carried(inst)
     local stack = held and held.components.stackable
@@ -68,7 +72,7 @@ end
 
 local function pick_up(inst, options)
     local leader = leader_of(inst)
-    if not (leader and leader.components.inventory and has_room(inst, options)) then
+    if not (leader and leader.components.trader and can_receive(leader) and has_room(inst, options)) then
         return nil
     end
     local centre = FunctionOrValue(options.positionoverride, inst) or leader:GetPosition()
@@ -78,8 +82,7 @@ end
 
 local function give(inst)
     local leader, item = leader_of(inst), carried(inst)
-    local inventory = leader and leader.components.inventory
-    if item and inventory and inventory:CanAcceptCount(item, 1) > 0 then
+    if item and leader and can_receive(leader) and leader.components.inventory:CanAcceptCount(item, 1) > 0 then
         return BufferedAction(inst, leader, ACTIONS.GIVEALLTOPLAYER, item)
     end
 end

@@ -18,7 +18,8 @@ local function has_lick(inst)
 end
 
 local function salt_left(inst)
-    return inst.components.timer and inst.components.timer:GetTimeLeft("salt") or 0
+    local timer = inst.components.timer
+    return timer and (timer:GetTimeLeft("salt") or 0) or math.huge
 end
 
 local function lick_position(inst)
@@ -28,7 +29,7 @@ end
 
 local function roaming_distance(inst)
     local near, far = TUNING.SALTLICK_USE_DIST * 0.75, TUNING.SALTLICK_CHECK_DIST * 0.75
-    return near + (far - near) * math.min(1, salt_left(inst) / CRAVING_TIME)
+    return near + (far - near) * math.clamp(2 * salt_left(inst) / CRAVING_TIME - 1, 0, 1)
 end
 
 local function forget_lick(inst)
@@ -36,9 +37,9 @@ local function forget_lick(inst)
 end
 
 ---@param inst EntityScript
----@return boolean
+---@return boolean # whether it craves salt, and its AnchorToSaltlick branch has found a lick
 function saltlick.ShouldSeekSalt(inst)
-    return has_lick(inst) and salt_left(inst) < CRAVING_TIME
+    return inst._brainsaltlick ~= nil and salt_left(inst) < CRAVING_TIME
 end
 
 ---@param inst EntityScript

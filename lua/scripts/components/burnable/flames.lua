@@ -19,12 +19,18 @@ function flames:SetFXOffset(x, y, z)
     self.fxoffset = Vector3(x, y, z)
 end
 
----@param radius_levels number[] the light's radius at each level
-function flames:OverrideBurnFXRadius(radius_levels)
-    for _, entry in ipairs(self.fxdata) do
-        entry.radius_levels = radius_levels
+---A method that sets one field on every flame, from the next time that they are lit.
+local function override(field)
+    return function(self, value)
+        for _, entry in ipairs(self.fxdata) do
+            entry[field] = value
+        end
     end
 end
+
+flames.OverrideBurnFXRadius = override("radius_levels")
+flames.OverrideBurnFXBuild = override("build")
+flames.OverrideBurnFXFinalOffset = override("finaloffset")
 
 ---@param level integer
 ---@param percent? number progress from the level below
@@ -38,6 +44,13 @@ function flames:SetFXLevel(level, percent)
     end
 end
 
+local function place(self, flame, entry)
+    -- An offset from a symbol is in the units of its artwork, not the world's.
+    if not entry.follow then
+        flame.Transform:SetPosition((Vector3(entry.x, entry.y, entry.z) + (self.fxoffset or Vector3(0, 0, 0))):Get())
+    end
+end
+
 local function light_flame(self, entry, immediate)
     local flame = SpawnPrefab(entry.prefab)
     if not flame then
@@ -45,9 +58,12 @@ local function light_flame(self, entry, immediate)
     end
     flame.persists = false
     self.inst:AddChild(flame)
-    -- An offset from a symbol is in the units of its artwork, not the world's.
-    if not entry.follow then
-        flame.Transform:SetPosition((Vector3(entry.x, entry.y, entry.z) + (self.fxoffset or Vector3(0, 0, 0))):Get())
+    place(self, flame, entry)
+    if entry.build then
+        flame.AnimState:SetBuild(entry.build)
+    end
+    if entry.finaloffset then
+        flame.AnimState:SetFinalOffset(entry.finaloffset)
     end
     local firefx = flame.components.firefx
     if firefx then
@@ -62,6 +78,13 @@ function flames:SpawnFX(immediate)
     self:KillFX()
     for _, entry in ipairs(self.fxdata) do
         self.fxchildren[#self.fxchildren + 1] = light_flame(self, entry, immediate)
+    end
+end
+
+---Puts each flame that follows no symbol back at its offset.
+function flames:FixFX()
+    for index, flame in ipairs(self.fxchildren) do
+        place(self, flame, self.fxdata[index])
     end
 end
 

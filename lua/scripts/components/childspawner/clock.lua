@@ -1,8 +1,8 @@
 -- ChildSpawner's two clocks: one lets children out, the other replaces those that are lost.
--- Either may be a world settings timer (see worldsettingsutil); otherwise a slow task counts it down.
+-- Either may be a world settings timer (see worldsettingsutil); otherwise a task looks at it every 5 to 10 s.
 local upkeep = require("components/shared/upkeep")
 
-local PERIOD = 1
+local SHORTEST_PERIOD = 5
 local DEFAULT_VARIANCE = 0.1
 local WAKE_DELAY = 0.5
 
@@ -48,8 +48,8 @@ function clock:ShouldUpdate()
     return (wants_spawn(self) and not self.spawntimerstart) or (wants_regen(self) and not self.regentimerstart)
 end
 
-local function on_tick(_, self)
-    self:OnUpdate(PERIOD)
+local function on_tick(_, self, dt)
+    self:OnUpdate(dt)
 end
 
 ---Runs each clock that has work, and holds each that has none.
@@ -59,7 +59,8 @@ function clock:StartUpdate()
     if not self:ShouldUpdate() then
         upkeep.cancel(self, "task")
     elseif not self.task then
-        self.task = self.inst:DoPeriodicTask(PERIOD, on_tick, nil, self)
+        local period = SHORTEST_PERIOD * (1 + math.random())
+        self.task = self.inst:DoPeriodicTask(period, on_tick, nil, self, period)
     end
 end
 

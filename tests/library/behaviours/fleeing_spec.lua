@@ -1,0 +1,160 @@
+local dummies = require("tests.library.support.dummies")
+local expect = require("tests.library.support.expect")
+local sim = require("sim")
+
+describe("RunAway", function()
+    local function prey(hunters, ...)
+        require("behaviours/runaway")
+        local inst = dummies.creature(0, 0)
+        local node = RunAway(inst, hunters, 5, 10, ...)
+        local _, statuses = dummies.think(inst, function()
+            return node
+        end)
+        return inst, statuses
+    end
+
+    it("runs straight away from a hunter until it is safe", function()
+        local hunter = dummies.marker(3, 0, "hunter")
+        local inst, statuses = prey("hunter")
+        assert.are.equal(SUCCESS, dummies.outcome(statuses))
+        expect.between(10, 13, sim.distance(inst, hunter))
+        expect.between(-0.1, 0.1, inst:GetPosition().z)
+    end)
+
+    it("ignores one that is out of sight", function()
+        dummies.marker(6, 0, "hunter")
+        assert.are.same({ FAILED }, (select(2, prey("hunter"))))
+    end)
+
+    it("takes a table of tags", function()
+        local hunter = dummies.marker(3, 0, "hunter", "disguised")
+        local _, statuses = prey({ tags = { "hunter" }, notags = { "disguised" } })
+        hunter:RemoveTag("disguised")
+        sim.advance(0.5)
+        assert.are.same({ FAILED, RUNNING }, statuses)
+    end)
+
+    it("takes a predicate", function()
+        local hunter = dummies.marker(0, 3)
+        local inst = prey(function(other)
+            return other == hunter
+        end)
+        sim.advance(0.5)
+        expect.between(-5, -2, inst:GetPosition().z)
+    end)
+
+    it("stands its ground when its own function says so", function()
+        dummies.marker(3, 0, "hunter")
+        local _, statuses = prey("hunter", function()
+            return false
+        end)
+        assert.are.same({ FAILED }, statuses)
+    end)
+
+    it("runs home if it has one, even past the hunter", function()
+        local inst, home = prey("hunter", nil, true), dummies.marker(8, 3)
+        local arrivals = sim.record(home, "onwenthome")
+        dummies.add(inst, "homeseeker"):SetHome(home)
+        dummies.marker(3, 0, "hunter")
+        sim.advance_until(function()
+            return #arrivals == 1
+        end, 5)
+        assert.is_false(inst:IsValid())
+    end)
+end)
+
+describe("Panic", function()
+    it("dashes about, turning two to four times a second", function()
+        require("behaviours/panic")
+        local inst, turns = dummies.creature(0, 0), 0
+        dummies.think(inst, function()
+            return Panic(inst)
+        end)
+        for _ = 1, 90 do
+            local heading = inst.Transform:GetRotation()
+            sim.tick()
+            turns = turns + (inst.Transform:GetRotation() ~= heading and 1 or 0)
+        end
+        assert.in_state(inst, "run")
+        expect.between(5, 12, turns)
+    end)
+end)
+
+describe("BrainCommon", function()
+    local function triggered_by(name, ...)
+        local inst = dummies.creature(0, 0)
+        local node = require("brains/braincommon")[name](inst, ...)
+        dummies.think(inst, function()
+            return node
+        end)
+        assert.are.same({}, sim.branch(inst))
+        return inst
+    end
+
+    it("PanicTrigger panics while burning", function()
+        local inst = triggered_by("PanicTrigger")
+        inst.components.health:DoFireDamage(1)
+        sim.advance(0.4)
+        assert.are.same({ "PanicTrigger", "Panic" }, sim.branch(inst))
+        sim.advance(1.5)
+        assert.are.same({}, sim.branch(inst))
+    end)
+
+    it("PanicTrigger panics while haunted", function()
+        local inst = triggered_by("PanicTrigger")
+        dummies.add(inst, "hauntable"):Panic(1)
+        sim.advance(0.5)
+        assert.running(inst, "Panic")
+        sim.advance(1.5)
+        assert.is_not.running(inst, "Panic")
+    end)
+
+    it("PanicWhenScared drops its target and panics for the length of the scare", function()
+        local inst = triggered_by("PanicWhenScared")
+        inst.components.combat:SetTarget(dummies.creature(5, 0))
+        inst:PushEvent("epicscare", { duration = 1 })
+        sim.advance(0.9)
+        assert.running(inst, "PanicScared")
+        assert.is_nil(inst.components.combat.target)
+        sim.advance(1.7)
+        assert.is_not.running(inst, "PanicScared")
+    end)
+
+    it("PanicWhenScared can cost a leader its follower", function()
+        local inst, leader = triggered_by("PanicWhenScared", 1), dummies.creature(5, 0)
+        local follower = dummies.add(inst, "follower")
+        follower.maxfollowtime = 100
+        dummies.add(leader, "leader"):AddFollower(inst)
+        follower:AddLoyaltyTime(100)
+        inst:PushEvent("epicscare", { duration = 5 })
+        sim.advance(2.5)
+        assert.are.equal(leader, follower:GetLeader())
+        sim.advance(1.5)
+        assert.is_nil(follower:GetLeader())
+    end)
+
+    it("ElectricFencePanicTrigger runs AvoidElectricFence, away from the posts", function()
+        local inst = triggered_by("ElectricFencePanicTrigger")
+        assert.is_true(require("brains/braincommon").HasElectricFencePanicTriggerNode(inst))
+        inst.panic_electric_field = { fences = { dummies.marker(2, 2), dummies.marker(2, -2) } }
+        inst:PushEvent("shocked_by_new_field", inst.panic_electric_field)
+        sim.advance(1)
+        assert.are.same({ "ElectricShock", "AvoidElectricFence" }, sim.branch(inst))
+        expect.between(-8.5, -5, inst:GetPosition().x)
+        inst.panic_electric_field = nil
+        sim.advance(0.5)
+        assert.are.same({}, sim.branch(inst))
+    end)
+
+    it("AnchorToSaltlick draws a grazer that craves salt to the lick", function()
+        local inst = triggered_by("AnchorToSaltlick")
+        dummies.add(inst, "timer"):StartTimer("salt", 1)
+        local lick = sim.spawn("saltlick", 12, 0)
+        sim.advance(0.5)
+        assert.is_true(require("brains/braincommon").ShouldSeekSalt(inst))
+        sim.advance_until(function()
+            return sim.distance(inst, lick) < TUNING.SALTLICK_USE_DIST
+        end, 12)
+        assert.running(inst, "Stay Near Salt")
+    end)
+end)
