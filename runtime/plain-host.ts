@@ -9,7 +9,6 @@ import { type Capture, Diagnosis, OWN_CHUNK } from "./errors/diagnosis.ts";
 import type { SourceLocation } from "./errors/script-error.ts";
 import type { FileSystem, Mount } from "./files/file-system.ts";
 import { createFileSystem } from "./files/virtual-file-system.ts";
-import { InputError } from "./input-error.ts";
 import { DEFAULT_LIMITS, type Limits } from "./limits.ts";
 import { packagePath } from "./package-path.ts";
 import { bytesToBuffer, toBytes } from "./vm/bytes.ts";
@@ -165,7 +164,6 @@ export class PlainHost implements Host {
 
   /** Copies the Lua heap and the engine. The function that it returns puts them back, any number of times. */
   snapshot(): () => void {
-    if (!this.vm.snapshot) throw new InputError(`The ${this.vm.name} VM cannot take snapshots; use lua51.`);
     this.releaseGiven();
     const heap = this.vm.snapshot();
     const engine = structuredClone(this.engine);

@@ -77,7 +77,6 @@ export interface World {
   /** Shows an object to Lua as a global. On Fengari Lua can reach all of JavaScript through it: use trusted mods only. */
   expose(name: string, object: object): void;
   save(path: string): void;
-  /** Needs the lua51 VM. */
   snapshot(): Snapshot;
   dispose(): void;
 }

@@ -139,8 +139,8 @@ export interface LuaVm {
   /** Starts the time limit afresh: the host calls it when a long call is making progress. */
   resetDeadline(): void;
 
-  /** Present on VMs that can copy their heap. Only while no Lua code is running. */
-  snapshot?(): VmSnapshot;
+  /** Copies the heap. Only while no Lua code is running. */
+  snapshot(): VmSnapshot;
   /** Present on VMs that can show a live JavaScript object to Lua. The object is a way out of the sandbox. */
   expose?(value: object): LuaRef;
   dispose(): void;

@@ -114,8 +114,8 @@ describe.each(VMS)("the TypeScript API on %s", (vm) => {
   });
 });
 
-it("continues from a snapshot exactly as the original did", () => {
-  const world = testWorld({ vm: "lua51", mods: ["mods/packrat"] });
+it.each(VMS)("continues from a snapshot exactly as the original did, on %s", (vm) => {
+  const world = testWorld({ vm, mods: ["mods/packrat"] });
   const rat = world.spawn("packrat");
   world.advance(5);
   const snapshot = world.snapshot();

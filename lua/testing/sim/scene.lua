@@ -25,8 +25,7 @@ function scene.watch()
     local telling = {}
     rawset(EntityScript, "PushEvent", function(inst, event, data, ...)
         if event ~= nil and telling[event] == nil then
-            -- The world's clocks and its weather report at every tick.
-            telling[event] = is_telling(event) and not string.find(event, "tick$") and not string.find(event, "update$")
+            telling[event] = is_telling(event) and event ~= "entitywake"
         end
         if telling[event] and (involved[inst] or rawget(inst, "sg")) then
             local state = event == "newstate" and type(data) == "table" and data.statename

@@ -30,9 +30,7 @@ end
 ---@param during? string
 ---@return SpecFailure?
 return function(body, during)
-    local ok, failure = xpcall(function()
-        body()
-    end, capture)
+    local ok, failure = xpcall(body, capture)
     if ok or failure == false then
         return nil
     end

@@ -18,7 +18,7 @@ interface Booted {
 const booted = new Map<string, Booted>();
 
 /**
- * A VM in which no spec has run: one booted earlier under the same key and put back, if its kind can do that.
+ * A VM in which no spec has run: one booted earlier under the same key and put back.
  * Gives nothing if it could not be prepared, which has been reported.
  */
 export function freshHost(session: Session, key: string, plan: LuaInput, boot: () => SpecHost): SpecHost | undefined {
@@ -33,7 +33,7 @@ export function freshHost(session: Session, key: string, plan: LuaInput, boot: (
     for (const oldest of booted.keys()) if (booted.size >= kept) booted.delete(oldest);
     const inputs = new Set<string>();
     const specs = bootNoting(inputs, session, plan, boot);
-    if (!specs?.host.vm.snapshot) return specs;
+    if (!specs) return undefined;
     specs.preload();
     const stamps = new Map([...inputs].map((path) => [path, stampOf(path)]));
     entry = { specs, restore: specs.host.snapshot(), stamps, generation };

@@ -1,7 +1,7 @@
 import { bufferToBytes } from "../bytes.ts";
 import { LuaError } from "../errors.ts";
 import { timeLimitError } from "../limits.ts";
-import type { LuaValue, LuaVm, StackFrame, VmLimits } from "../vm.ts";
+import type { LuaValue, LuaVm, StackFrame, VmLimits, VmSnapshot } from "../vm.ts";
 import { type Bytes, type HostFunction, type LuaData, type LuaInput, LuaRef, type LuaType } from "../vm.ts";
 import { loadChunk } from "./compiler/compile.ts";
 import { messageHandler, noteNativeErrors, protectedCall } from "./execution/failure.ts";
@@ -9,6 +9,7 @@ import { stackFrames } from "./execution/frames.ts";
 import { LimitGuard } from "./execution/guard.ts";
 import { installHook } from "./execution/hooks.ts";
 import { redirectMetamethods, setMetatable } from "./execution/metamethods.ts";
+import { copyHeap, noteList } from "./execution/snapshot.ts";
 import { push, reserve } from "./execution/stack.ts";
 import { attachState, type LineObserver, type State } from "./execution/state.ts";
 import { exposeObject } from "./host/expose.ts";
@@ -185,6 +186,18 @@ class FengariVm implements LuaVm, HostContext {
 
   resetDeadline(): void {
     this.guard.deadline.reset();
+  }
+
+  snapshot(): VmSnapshot {
+    const { errorHandler, references, state } = this;
+    const restorers = [copyHeap(state, this.roots()), noteList(references.slots), noteList(references.free)];
+    return {
+      restore: () => {
+        for (const restore of restorers) restore();
+        this.errorHandler = errorHandler;
+        installHook(state, state.main);
+      },
+    };
   }
 
   /** Lets go of the Lua heap even if the host keeps the VM. */

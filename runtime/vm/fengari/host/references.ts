@@ -20,7 +20,7 @@ import {
 /** Converts between the host's values and Lua's, and keeps alive what the host refers to. */
 export class References {
   readonly slots: Value[] = [];
-  private readonly free: number[] = [];
+  readonly free: number[] = [];
 
   constructor(private readonly L: Thread) {}
 
