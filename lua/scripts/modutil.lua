@@ -2,6 +2,10 @@
 local SUBJECTS = {
     require("modutil/hooks"),
     require("modutil/content"),
+    require("modutil/crafting"),
+    require("modutil/network"),
+    require("modutil/tiles"),
+    require("modutil/inert"),
 }
 
 ---Warns of a mistake in a mod. As in the game with its debugging switches off, the mod carries on.

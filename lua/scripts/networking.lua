@@ -69,3 +69,43 @@ function GetPlayerClientTable()
     table.remove(clients, 1)
     return clients
 end
+
+---A networked signal with no value: pushing it raises an event on the entity, on the next tick.
+---@overload fun(guid: integer, event: string): table
+net_event = Class(function(self, guid, event)
+    self.signal = net_bool(guid, event, event)
+end)
+
+function net_event:push()
+    self.signal:set_local(true)
+    self.signal:set(true)
+end
+
+-- How handlers of remote calls check their arguments: `checknumber(x)`, and `optnumber(x)`, which allows nil.
+for name, accepts in pairs({
+    bool = function(value)
+        return value == nil or type(value) == "boolean"
+    end,
+    number = function(value)
+        return type(value) == "number"
+    end,
+    uint = function(value)
+        return type(value) == "number" and value >= 0 and value % 1 == 0
+    end,
+    string = function(value)
+        return type(value) == "string"
+    end,
+    entity = function(value)
+        return type(value) == "table"
+    end,
+}) do
+    _G["check" .. name] = accepts
+    _G["opt" .. name] = function(value)
+        return value == nil or accepts(value)
+    end
+end
+
+---@return table shards The other shards of the cluster, of which there are none.
+function Shard_GetConnectedShards()
+    return {}
+end

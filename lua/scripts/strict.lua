@@ -1,4 +1,5 @@
 -- A global must be declared, by a file's top level or by `global`, before a function may read or write it.
+local autoload = require("util/autoload")
 local gaps = require("util/gaps")
 
 local declared = {}
@@ -23,9 +24,11 @@ function guard.__newindex(globals, name, value)
     rawset(globals, name, value)
 end
 
-function guard.__index(_, name)
+function guard.__index(globals, name)
     if not declared[name] and accessor() ~= "C" then
-        if gaps.game_has("globals", name) then
+        if autoload(name) then
+            return rawget(globals, name)
+        elseif gaps.game_has("globals", name) then
             error(gaps.describe(("the global '%s'"):format(name)), 2)
         end
         error(("variable '%s' is not declared"):format(tostring(name)), 2)

@@ -48,6 +48,8 @@ SANITY_MODE_LUNACY = 1
 PLAYERSTUNLOCK = enum.count("OFTEN SOMETIMES RARELY NEVER", 1)
 CHATPRIORITIES = enum.count("NOCHAT LOW HIGH MAX")
 COMMAND_PERMISSION = enum.same("ADMIN MODERATOR USER")
+USERFLAGS = { IS_GHOST = 1, IS_AFK = 2, CHARACTER_STATE_1 = 4, CHARACTER_STATE_2 = 8, IS_LOADING = 16 }
+CONSTRUCTION_PLANS = {}
 SHARDID = { INVALID = "0", MASTER = "1" }
 
 NAUGHTY_VALUE = {}
@@ -83,13 +85,3 @@ CHARACTER_GENDERS = {
 
 LEVELCATEGORY = enum.same("COMBINED LEVEL SETTINGS WORLDGEN")
 LEVELTYPE = enum.same("ADVENTURE CAVE CUSTOM CUSTOMPRESET LAVAARENA QUAGMIRE SURVIVAL TEST UNKNOWN")
-
--- World generation's, which never runs here. Mods name them in their tasks, so any name stands for itself.
-local function self_naming()
-    return setmetatable({}, {
-        __index = function(_, name)
-            return name
-        end,
-    })
-end
-LOCKS, KEYS = self_naming(), self_naming()

@@ -86,3 +86,8 @@ end
 function shuffledKeys(map)
     return shuffleArray(order.keys(map))
 end
+
+---@return number value From -1 to 1.
+function UnitRand()
+    return math.random() * 2 - 1
+end

@@ -4,18 +4,18 @@ local gaps = {}
 ---The words by which the host knows a gap: `GAP_MARK` in bindings/declaration/faults.ts.
 local MARK = "a gap in Vivarium, not a fault of the mod"
 
-local reported, lists = {}, {}
+local reported = {}
 
 ---Whether the game has something of this name. The lists are read on the first miss, which most runs never have.
----@param kind "actions"|"effects"|"globals"|"modules"|"prefabs"|"recipes"|"tuning"
+---@param kind "actions"|"effects"|"globals"|"modules"|"prefabs"|"recipes"|"strings"|"tuning"
 ---@param name any
 ---@return boolean
 function gaps.game_has(kind, name)
     if type(name) ~= "string" or name:find("%s") then
         return false
     end
-    lists[kind] = lists[kind] or " " .. kleiloadlua("scripts/gamenames/" .. kind .. ".lua")():gsub("\n", " ")
-    return lists[kind]:find(" " .. name .. " ", 1, true) ~= nil
+    local names = require("gamenames/" .. kind)
+    return names:find(" " .. name .. " ", 1, true) ~= nil or names:find(" " .. name .. "\n", 1, true) ~= nil
 end
 
 ---@param what string Such as "the component 'boat'".

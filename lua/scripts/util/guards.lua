@@ -1,14 +1,14 @@
 -- What a mod gets for an entry that one of the game's tables has and ours lacks. The library's own code gets nil.
 local gaps = require("util/gaps")
 
-local function guard(entries, kind, on_miss)
+local function guard(entries, kind, on_miss, prefix)
     local absent = {}
     setmetatable(entries, {
         __index = function(_, name)
-            if absent[name or false] or not gaps.is_outsider(2) then
+            if type(name) ~= "string" or absent[name] or not gaps.is_outsider(2) then
                 return nil
-            elseif not gaps.game_has(kind, name) then
-                absent[type(name) == "string" and name] = type(name) == "string"
+            elseif not gaps.game_has(kind, (prefix or "") .. name) then
+                absent[name] = true
                 return nil
             end
             local value = on_miss(name)
@@ -32,3 +32,22 @@ guard(ACTIONS, "actions", function(id)
     ACTIONS[id] = action
     return action
 end)
+
+guard(AllRecipes, "recipes", function(name)
+    error(gaps.describe(("the recipe '%s'"):format(name)), 3)
+end)
+
+-- A branch of STRINGS appears, empty, when a mod goes to write in it. The list calls every character GENERIC.
+local function guard_branch(branch, path)
+    guard(branch, "strings", function(name)
+        branch[name] = {}
+        guard_branch(branch[name], path .. name .. ".")
+        return branch[name]
+    end, path)
+    for name, child in pairs(branch) do
+        if type(child) == "table" and type(name) == "string" and not child[1] and name ~= "NAMES" then
+            guard_branch(child, path .. (path == "CHARACTERS." and "GENERIC" or name) .. ".")
+        end
+    end
+end
+guard_branch(STRINGS, "")
