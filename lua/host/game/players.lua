@@ -29,6 +29,16 @@ local function arrive(player)
     answer_handshake(player)
 end
 
+--- The first player on a client is its own. The built-in library has no HUD to give it.
+local function join_as_client(player, x, z)
+    player.Transform:SetPosition(x, 0, z)
+    if vivarium_library == "game" and not ThePlayer then
+        vivarium_module("game/client").take_control(player)
+    else
+        player:PushEvent("setowner")
+    end
+end
+
 ---@param prefab string
 ---@return integer? guid
 function players.spawn(prefab)
@@ -42,11 +52,10 @@ end
 
 function players.join(guid, x, z)
     local player = Ents[guid]
-    player:PushEvent("setowner")
     if not TheWorld.ismastersim then
-        player.Transform:SetPosition(x, 0, z)
-        return
+        return join_as_client(player, x, z)
     end
+    player:PushEvent("setowner")
     ClientAuthenticationComplete(player.userid)
     SpawnNewPlayerOnServerFromSim(guid, player.prefab .. "_none", "", "", "", "", {}, { 0 })
     player.Physics:Teleport(x, 0, z)
