@@ -2,6 +2,7 @@
 --   FAILED   there are no minions, or nothing is in the area that they cover
 --   SUCCESS  every minion near something has been set to work on it
 local MINION_REACH = 3.5
+local OVERREACH = 1.1
 local SETTLING_TIME = 1
 
 local WANTED_TAGS = { "_inventoryitem", "pickable", "donecooking", "readyforharvest", "dried" }
@@ -61,12 +62,10 @@ local function assign(self, item)
     end
 end
 
+-- The positions spiral outwards, so the last is the furthest.
 local function covered_radius(self)
-    local furthest_sq = 0
-    for _, position in ipairs(self.ms.minionpositions) do
-        furthest_sq = math.max(furthest_sq, self.inst:GetDistanceSqToPoint(position:Get()))
-    end
-    return math.sqrt(furthest_sq) + self.minionrange
+    local positions = self.ms.minionpositions
+    return math.sqrt(self.inst:GetDistanceSqToPoint(positions[#positions]:Get())) * OVERREACH
 end
 
 function ControlMinions:Visit()

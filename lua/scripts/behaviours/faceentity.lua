@@ -8,6 +8,7 @@ local PERIOD = 0.5
 FaceEntity = Class(BehaviourNode, function(self, inst, getfn, keepfn, timeout, customalert)
     BehaviourNode._ctor(self, "FaceEntity")
     self.inst, self.getfn, self.keepfn, self.timeout, self.customalert = inst, getfn, keepfn, timeout, customalert
+    self.starttime = 0
 end)
 
 ---@return boolean

@@ -20,12 +20,13 @@ local Burnable = Class(
         self.inst = inst
         self.flammability, self.extinguishimmediately, self.lightningimmune = 1, true, false
         self.fxdata, self.fxchildren, self.fxlevel = {}, {}, 1
-        self.burning, self.smoldering, self.canlight = false, false, true
+        self.burning, self.smoldering, self.stokeablefire, self.canlight = false, false, false, true
     end,
     nil,
     {
         burning = settag("fire"),
         smoldering = settag("smolder"),
+        stokeablefire = settag("stokeablefire"),
         ignorefuel = settag("burnableignorefuel"),
         canlight = show_lightability,
     }
@@ -170,6 +171,7 @@ function Burnable:Ignite(immediate, source, doer)
     local inst = self.inst
     self:StopSmoldering()
     self.burning, self.controlled_burn = true, (is_careful(doer) or is_careful(source)) and {} or nil
+    self.stokeablefire = self:IsControlledBurn() and not inst.components.health
     inst:ListenForEvent("death", char)
     self:SpawnFX(immediate)
     inst:PushEvent("onignite", { source = source, doer = doer })
@@ -201,7 +203,7 @@ function Burnable:Extinguish(resetpropagator, heatpct, smotherer)
     end
 
     local inst = self.inst
-    self.burning, self.controlled_burn = false, nil
+    self.burning, self.controlled_burn, self.stokeablefire = false, nil, false
     burn_for(self, nil)
     inst:RemoveEventCallback("death", char)
     stop_spreading(inst, resetpropagator, heatpct)

@@ -63,8 +63,13 @@ function Propagator:StopSpreading(reset, heatpct)
     end
 end
 
+local function is_controlled(fire)
+    return fire and fire.components.burnable and fire.components.burnable:IsControlledBurn()
+end
+
 ---@param amount number
-function Propagator:AddHeat(amount)
+---@param source? EntityScript a controlled burn warms, but sets nothing alight
+function Propagator:AddHeat(amount, source)
     if self.delay or self.inst:HasTag("fireimmune") then
         return
     end
@@ -75,7 +80,7 @@ function Propagator:AddHeat(amount)
     self.heat_this_update, self.currentheat = self.heat_this_update + amount, self.currentheat + amount
     if self.currentheat > self.flashpoint then
         self.pauseheating = true
-        upkeep.call(self.onflashpoint, self.inst)
+        upkeep.call(not is_controlled(source) and self.onflashpoint, self.inst)
     end
 end
 
@@ -111,12 +116,11 @@ local function spread(self, dt)
     local inst = self.inst
     local season = TheWorld.state.isspring and TUNING.SPRING_FIRE_RANGE_MOD or 1
     local range, damage_range = self.propagaterange * season, self.damagerange * season
-    local heater, burnable = inst.components.heater, inst.components.burnable
-    local contained = (heater and heater:IsEndothermic()) or (burnable and burnable:IsControlledBurn())
+    local chills = inst.components.heater and inst.components.heater:IsEndothermic()
     local x, y, z = inst.Transform:GetWorldPosition()
     for _, other in ipairs(TheSim:FindEntities(x, y, z, range, nil, HIDDEN_TAGS)) do
         local gap_sq = other:IsValid() and other:GetDistanceSqToPoint(x, y, z)
-        if gap_sq and other ~= inst and not contained then
+        if gap_sq and other ~= inst and not chills then
             warm(self, other, math.max(LEAST_SHARE, 1 - gap_sq / range ^ 2), dt)
         end
         if gap_sq and self.damages and gap_sq < damage_range ^ 2 and other:IsValid() then

@@ -96,12 +96,11 @@ function Timer:GetTimeElapsed(name)
     return record and (record.initial_time or 0) - countdown.left(record)
 end
 
+---Takes the time off paused timers too, as the game does.
 ---@param dt number
 function Timer:LongUpdate(dt)
     for _, name in ipairs(order.keys(self.timers)) do
-        if not self:IsPaused(name) then
-            self:SetTimeLeft(name, self:GetTimeLeft(name) - dt)
-        end
+        self:SetTimeLeft(name, self:GetTimeLeft(name) - dt)
     end
 end
 

@@ -23,7 +23,7 @@ return {
         "boards", "cutstone", "rope", "papyrus", "gears", "nightmarefuel", "houndstooth", "stinger", "boneshard",
         "redgem", "bluegem", "purplegem",
     },
-    rocks = { "rock1", "rock2" },
+    rocks = { "rock1", "rock2", "rock_flintless" },
     saltlick = { "saltlick" },
     treasurechest = { "treasurechest" },
     walls = { "wall_stone", "wall_wood", "wall_hay", "wall_stone_item", "wall_wood_item", "wall_hay_item" },

@@ -19,6 +19,7 @@ local function hearth(inst, prefix, on_section)
     inst:AddComponent("cooker")
     inst:AddComponent("fueled")
     local burnable, fueled = inst.components.burnable, inst.components.fueled
+    burnable.canlight = false
     burnable:AddBurnFX("campfirefire", Vector3(0, 0, 0))
     inst:ListenForEvent("onextinguish", on_extinguish)
 

@@ -42,7 +42,7 @@ for _, meat in ipairs(MEATS) do
         local raw, figures = index == 1, meat[index]
         local tags = { "meat", meat.tag }
         if raw then
-            tags = JoinArrays(tags, { "lureplant_bait", "rawmeat", meat.raw_tag })
+            tags = JoinArrays(tags, { "lureplant_bait", not meat.monstrous and "rawmeat" or nil, meat.raw_tag })
         end
         prefabs[#prefabs + 1] = item(name, {
             bank = meat.names[1],

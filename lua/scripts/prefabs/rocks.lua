@@ -1,4 +1,5 @@
--- Boulders: one with nitre in it and one with gold.
+-- Boulders: one with nitre in it, one with gold, and one of plain stone.
+require("components/lootdropper")
 local prop = require("prefabs/makers/prop")
 local work = require("prefabs/makers/work")
 
@@ -7,8 +8,12 @@ local function show_wear(inst, _, workleft)
     inst.AnimState:PlayAnimation(workleft < whole / 3 and "low" or workleft < whole * 2 / 3 and "med" or "full")
 end
 
-local function boulder(name, bank, vein)
-    local loot = { { vein, 1 }, { "flint", 1 }, { vein, 0.25 }, { "flint", 0.6 } }
+local function veined(mineral)
+    return { { mineral, 1 }, { "flint", 1 }, { mineral, 0.25 }, { "flint", 0.6 } }
+end
+
+---@param loot table chances of what it drops besides three rocks
+local function boulder(name, bank, loot)
     for _ = 1, 3 do
         table.insert(loot, 1, { "rocks", 1 })
     end
@@ -22,4 +27,6 @@ local function boulder(name, bank, vein)
     return prop(name, { bank = bank, anim = "full", obstacle = 1, tags = { "boulder" }, master = master })
 end
 
-return boulder("rock1", "rock", "nitre"), boulder("rock2", "rock2", "goldnugget")
+return boulder("rock1", "rock", veined("nitre")),
+    boulder("rock2", "rock2", veined("goldnugget")),
+    boulder("rock_flintless", "rock_flintless", { { "rocks", 1 }, { "rocks", 0.6 } })

@@ -54,6 +54,7 @@ return {
         REEDS = "Reeds",
         ROCK1 = "Boulder",
         ROCK2 = "Boulder",
+        ROCK_FLINTLESS = "Boulder",
         ROCKS = "Rocks",
         ROPE = "Rope",
         ROTTENEGG = "Rotten Egg",

@@ -17,7 +17,7 @@ function control:CalculateControlledBurnDuration()
 end
 
 function control:StokeControlledBurn()
-    self.controlled_burn = nil
+    self.controlled_burn, self.stokeablefire = nil, false
 end
 
 return control
