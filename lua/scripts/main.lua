@@ -40,6 +40,7 @@ local MODULES = {
     "components/lootdropper",
     "mods",
     "recipe",
+    "recipes",
     "recipes_filter",
     "cooking",
     "worldloader",

@@ -1,6 +1,7 @@
 -- Which file under prefabs/ defines each built-in prefab, so that a file loads only when one of its prefabs is wanted.
 local GROUPS = {
     "core",
+    "actors",
     "nature",
 }
 

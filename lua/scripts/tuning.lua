@@ -3,6 +3,7 @@ local GROUPS = {
     "time",
     "world",
     "player",
+    "characters",
     "stats",
     "items",
     "haunting",

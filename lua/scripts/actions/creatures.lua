@@ -80,6 +80,11 @@ local function murder(act)
     return true
 end
 
+local function steal(act)
+    local item, thief = part(act.target, "inventoryitem"), part(act.doer, "thief")
+    return thief and item and item.owner and thief:StealItem(item.owner, act.target, act.attack == true) ~= nil
+end
+
 local function unpin(act)
     local pinnable = part(act.target, "pinnable")
     if act.doer == act.target or not (pinnable and pinnable:IsStuck()) then
@@ -110,6 +115,7 @@ return {
     NUZZLE = { fn = nuzzle },
     HEAL = { fn = heal, mount_valid = true },
     MURDER = { fn = murder, priority = 1, mount_valid = true },
+    STEAL = { fn = steal },
     UNPIN = { fn = unpin },
     HAUNT = { fn = haunt, mindistance = 2, ghost_exclusive = true, canforce = true, rangecheckfn = helpers.within(4) },
 }

@@ -55,6 +55,22 @@ local function read(act)
     end
 end
 
+local function play(act)
+    local instrument = part(act.invobject, "instrument")
+    return instrument and instrument:Play(act.doer)
+end
+
+local function toss(act)
+    local missile = part(act.invobject, "complexprojectile") and act.doer.components.inventory:DropItem(act.invobject)
+    if missile then
+        missile.components.complexprojectile:Launch(
+            act.target and act.target:GetPosition() or act:GetActionPoint(),
+            act.doer
+        )
+    end
+    return missile ~= nil
+end
+
 local function shave(act)
     local beard = part(act.target or act.doer, "beard")
     if beard and part(act.invobject, "shaver") then
@@ -77,6 +93,8 @@ return {
     TURNOFF = { fn = switch(false), priority = 2 },
     USEITEM = { fn = use_item, priority = 1, instant = true },
     CASTSPELL = { fn = cast_spell, priority = -1, rmb = true, distance = 20, mount_valid = true },
+    PLAY = { fn = play, mount_valid = true },
+    TOSS = { fn = toss, priority = 1, rmb = true, distance = 8, mount_valid = true },
     READ = { fn = read, mount_valid = true },
     SHAVE = { fn = shave, mount_valid = true },
 }

@@ -2,6 +2,9 @@ local rules = require("componentactions/rules")
 local offer = rules.offer
 
 return {
+    book = function(_, doer, actions)
+        offer(actions, "READ", doer:HasTag("reader"))
+    end,
     container = function(inst, _, actions)
         offer(actions, "RUMMAGE", inst.components.container.canbeopened and not inst.components.equippable)
     end,
@@ -18,6 +21,18 @@ return {
     end,
     health = function(inst, _, actions)
         offer(actions, "MURDER", inst.components.health.canmurder)
+    end,
+    instrument = function(_, _, actions)
+        offer(actions, "PLAY", true)
+    end,
+    machine = function(inst, _, actions)
+        offer(actions, inst:HasTag("turnedon") and "TURNOFF" or "TURNON", rules.can_switch(inst))
+    end,
+    spellcaster = function(inst, doer, actions)
+        offer(actions, "CASTSPELL", inst.components.spellcaster:CanCast(doer))
+    end,
+    useableitem = function(inst, _, actions)
+        offer(actions, "USEITEM", inst.components.useableitem:CanInteract())
     end,
     inspectable = function(_, _, actions)
         offer(actions, "LOOKAT", true)

@@ -1,6 +1,12 @@
 local offer = require("componentactions/rules").offer
 
 return {
+    complexprojectile = function(_, _, _, actions, right)
+        offer(actions, "TOSS", right)
+    end,
+    spellcaster = function(inst, doer, pos, actions, right)
+        offer(actions, "CASTSPELL", right and inst.components.spellcaster:CanCast(doer, nil, pos))
+    end,
     deployable = function(inst, doer, pos, actions, right)
         offer(actions, "DEPLOY", right and inst.components.deployable:CanDeploy(pos, nil, doer))
     end,

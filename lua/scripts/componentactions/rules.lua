@@ -35,4 +35,9 @@ function rules.can_light(target)
     return target:HasTag("canlight") and not target:HasAnyTag("fueldepleted", "INLIMBO", "fire", "burnt")
 end
 
+---@return boolean
+function rules.can_switch(machine)
+    return machine.components.machine:CanInteract() and not machine:HasTag("cooldown")
+end
+
 return rules

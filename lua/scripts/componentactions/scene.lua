@@ -2,6 +2,9 @@ local rules = require("componentactions/rules")
 local offer = rules.offer
 
 return {
+    activatable = function(inst, _, actions)
+        offer(actions, "ACTIVATE", inst:HasTag("inactive") and not inst:HasTag("fire"))
+    end,
     burnable = function(inst, _, actions)
         offer(actions, "SMOTHER", inst:HasTag("smolder"))
     end,
@@ -21,6 +24,9 @@ return {
     inventoryitem = function(inst, doer, actions)
         local loose = inst.components.inventoryitem.canbepickedup and not inst:HasAnyTag("fire", "catchable")
         offer(actions, "PICKUP", loose and doer.components.inventory)
+    end,
+    machine = function(inst, _, actions, right)
+        offer(actions, inst:HasTag("turnedon") and "TURNOFF" or "TURNON", right and rules.can_switch(inst))
     end,
     pickable = function(inst, _, actions)
         offer(actions, "PICK", inst:HasTag("pickable") and not inst:HasAnyTag("fire", "intense"))

@@ -74,6 +74,8 @@ function Combat:ResetCooldown()
     self.laststartattacktime = nil
 end
 
+Combat.CancelAttack = Combat.ResetCooldown
+
 function Combat:RestartCooldown()
     self.laststartattacktime = GetTime()
 end

@@ -1,8 +1,10 @@
 local call = require("components/shared/upkeep").call
 
-local NOT_IN_THE_WAY = { "NOBLOCK", "player", "FX", "INLIMBO", "DECOR", "walkableplatform" }
-local NOT_IN_A_WALLS_WAY = JoinArrays(NOT_IN_THE_WAY, { "_inventoryitem", "locomotor" })
-local WALL_SPACING = 0.9
+local MAP_TESTS = {
+    [DEPLOYMODE.DEFAULT] = "CanDeployAtPoint",
+    [DEPLOYMODE.PLANT] = "CanDeployPlantAtPoint",
+    [DEPLOYMODE.WALL] = "CanDeployWallAtPoint",
+}
 
 ---An item that is placed on the ground to become something else.
 ---@class Deployable
@@ -39,32 +41,18 @@ function Deployable:IsDeployable(deployer)
     return (self.restrictedtag or "") == "" or (deployer ~= nil and deployer:HasTag(self.restrictedtag))
 end
 
-local function is_clear(self, pt)
-    local wall = self.mode == DEPLOYMODE.WALL
-    local radius, ignored =
-        wall and WALL_SPACING or self:DeploySpacingRadius(), wall and NOT_IN_A_WALLS_WAY or NOT_IN_THE_WAY
-    for _, other in ipairs(TheSim:FindEntities(pt.x, 0, pt.z, radius, nil, ignored)) do
-        if other ~= self.inst and other.entity:IsVisible() and not other.entity:GetParent() then
-            if other:GetDistanceSqToPoint(pt.x, 0, pt.z) < radius * radius then
-                return false
-            end
-        end
-    end
-    return true
-end
-
 ---@param pt Vector3
 ---@return boolean
 function Deployable:CanDeploy(pt, mouseover, deployer, rotation)
-    local mode, on_land = self.mode, TheWorld.Map:IsPassableAtPoint(pt:Get())
+    local mode = self.mode
     if mode == DEPLOYMODE.NONE or not self:IsDeployable(deployer) then
         return false
     elseif mode == DEPLOYMODE.CUSTOM then
         return call(self.inst._custom_candeploy_fn, self.inst, pt, mouseover, deployer, rotation) or false
-    elseif mode == DEPLOYMODE.ANYWHERE or mode == DEPLOYMODE.TURF then
-        return on_land
+    elseif MAP_TESTS[mode] then
+        return TheWorld.Map[MAP_TESTS[mode]](TheWorld.Map, pt, self.inst, mouseover)
     end
-    return on_land == (mode ~= DEPLOYMODE.WATER) and is_clear(self, pt)
+    return TheWorld.Map:IsPassableAtPoint(pt:Get()) == (mode ~= DEPLOYMODE.WATER)
 end
 
 ---@return boolean deployed

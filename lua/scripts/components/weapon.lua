@@ -65,7 +65,11 @@ function Weapon:LaunchProjectile(attacker, target)
         origin = origin + (target:GetPosition() - origin):GetNormalized() * self.projectile_offset
     end
     shot.Transform:SetPosition(origin:Get())
-    shot.components.projectile:Throw(self.inst, target, attacker)
+    if shot.components.projectile then
+        shot.components.projectile:Throw(self.inst, target, attacker)
+    else
+        shot.components.complexprojectile:Launch(target:GetPosition(), attacker, self.inst)
+    end
     if self.onprojectilelaunched then
         self.onprojectilelaunched(self.inst, attacker, target, shot)
     end

@@ -13,8 +13,14 @@ local function flag(key)
 end
 
 local READERS = {
-    combat = { GetTarget = field("target") },
-    container = { GetItems = field("slots"), GetWidget = field("widget"), CanBeOpened = flag("canbeopened") },
+    combat = {
+        GetTarget = field("target"),
+        MinAttackPeriod = field("min_attack_period"),
+        GetAttackRangeWithWeapon = function(combat)
+            return combat:GetAttackRange()
+        end,
+    },
+    container = { IsBusy = flag("busy"), GetItems = field("slots"), GetWidget = field("widget"), CanBeOpened = flag("canbeopened") },
     equippable = { EquipSlot = field("equipslot") },
     follower = { GetLeader = field("leader") },
     health = { GetCurrent = field("currenthealth"), Max = field("maxhealth"), GetPenaltyPercent = field("penalty") },
@@ -35,6 +41,10 @@ local READERS = {
         end,
         IsGrandOwner = function(item, owner)
             return item:GetGrandOwner() == owner
+        end,
+        DeploySpacingRadius = function(item)
+            local deployable = item.inst.components.deployable
+            return deployable and deployable:DeploySpacingRadius() or 0
         end,
         IsWeapon = function(item)
             return item.inst.components.weapon ~= nil

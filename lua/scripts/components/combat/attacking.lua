@@ -131,6 +131,11 @@ local function shoot(inst, target, weapon)
             missile.components.projectile:Throw(inst, target)
         end
         return true
+    elseif weapon.components.complexprojectile and not weapon.components.complexprojectile.ismeleeweapon then
+        inst.components.inventory
+            :DropItem(weapon, false).components.complexprojectile
+            :Launch(target:GetPosition(), inst)
+        return true
     elseif weapon.components.weapon:CanRangedAttack() then
         weapon.components.weapon:LaunchProjectile(inst, target)
         return true
@@ -148,8 +153,8 @@ local function strike(self, target, weapon, projectile, stimuli, multiplier)
     if weapon and not projectile and shoot(inst, target, weapon) then
         return
     end
-    local damage = self:CalcDamage(target, weapon, shock_multiplier(target, weapon, stimuli)) * (multiplier or 1)
-    target.components.combat:GetAttacked(inst, damage, weapon, stimuli)
+    local damage, special = self:CalcDamage(target, weapon, shock_multiplier(target, weapon, stimuli))
+    target.components.combat:GetAttacked(inst, damage * (multiplier or 1), weapon, stimuli, special)
     if weapon and weapon:IsValid() then
         weapon.components.weapon:OnAttack(inst, target, projectile)
     end
@@ -184,8 +189,8 @@ function Attacking:DoAreaAttack(centre, range, weapon, validfn, stimuli, exclude
     for _, victim in ipairs(TheSim:FindEntities(x, y, z, range, AREA_TAGS, excludetags)) do
         if victim ~= centre and self:IsValidTarget(victim) and (validfn == nil or validfn(victim, inst)) then
             inst:PushEvent("onareaattackother", { target = victim, weapon = weapon, stimuli = stimuli })
-            local damage = self:CalcDamage(victim, weapon, self.areahitdamagepercent)
-            victim.components.combat:GetAttacked(inst, damage, weapon, stimuli)
+            local damage, special = self:CalcDamage(victim, weapon, self.areahitdamagepercent)
+            victim.components.combat:GetAttacked(inst, damage, weapon, stimuli, special)
             hits = hits + 1
         end
     end

@@ -1,10 +1,13 @@
 -- Working out a blow, and taking one.
+local modifiers = require("components/combat/modifiers")
+
 local Damage = {}
 
 ---@param target table
 ---@param weapon table?
 ---@param multiplier number?
----@return number
+---@return number damage
+---@return { planar: number }? special
 function Damage:CalcDamage(target, weapon, multiplier)
     if target:HasTag("alwaysblock") then
         return 0
@@ -21,16 +24,19 @@ function Damage:CalcDamage(target, weapon, multiplier)
     if self.customdamagemultfn then
         damage = damage * (self.customdamagemultfn(inst, target, weapon, multiplier) or 1)
     end
-    return damage + (self.damagebonus or 0)
+    local by_type, special = modifiers.dealt(inst, target, weapon)
+    return damage * by_type + (self.damagebonus or 0), special
 end
 
 ---Passes a blow through armour to health. Returns the damage that got through, and what health made of it.
-local function wound(self, attacker, damage, weapon)
+local function wound(self, attacker, damage, weapon, special)
     local inst, health = self.inst, self.inst.components.health
+    local resistance, planar = modifiers.taken(inst, attacker, weapon, special)
+    damage = damage * resistance
     if inst.components.inventory then
         damage = inst.components.inventory:ApplyDamage(damage, attacker, weapon)
     end
-    damage = damage * self.externaldamagetakenmultipliers:Get()
+    damage = damage * self.externaldamagetakenmultipliers:Get() + planar
     if damage <= 0 or health:IsInvincible() then
         return damage, nil
     end
@@ -79,8 +85,9 @@ end
 ---@param damage number?
 ---@param weapon table?
 ---@param stimuli string?
+---@param special { planar: number }?
 ---@return boolean landed
-function Damage:GetAttacked(attacker, damage, weapon, stimuli)
+function Damage:GetAttacked(attacker, damage, weapon, stimuli, special)
     local inst, health = self.inst, self.inst.components.health
     if health and health:IsDead() then
         return true
@@ -94,9 +101,9 @@ function Damage:GetAttacked(attacker, damage, weapon, stimuli)
     hit.redirected = self.redirectdamagefn and self.redirectdamagefn(inst, attacker, damage, weapon, stimuli) or nil
     hit.damageresolved = 0
     if hit.redirected and hit.redirected.components.combat then
-        hit.redirected.components.combat:GetAttacked(attacker, damage, weapon, stimuli)
+        hit.redirected.components.combat:GetAttacked(attacker, damage, weapon, stimuli, special)
     elseif health and damage and not hit.redirected then
-        hit.damage, hit.damageresolved = wound(self, attacker, damage, weapon)
+        hit.damage, hit.damageresolved = wound(self, attacker, damage, weapon, special)
     end
 
     if hit.damageresolved == nil then

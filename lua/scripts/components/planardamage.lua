@@ -1,0 +1,2 @@
+-- Damage that passes ordinary armour.
+return require("components/shared/planar")("Damage")
