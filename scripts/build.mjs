@@ -15,3 +15,6 @@ for (const file of readdirSync("dist", { recursive: true })) {
   const isOrphan = OUTPUT_SUFFIX.test(file) && !existsSync(file.replace(OUTPUT_SUFFIX, ".ts"));
   if (isOrphan) rmSync(join("dist", file), { force: true });
 }
+
+const { precompile } = await import("../dist/runtime/vm/fengari/compiler/precompiled.js");
+precompile("lua");

@@ -1,9 +1,8 @@
 import { bufferToBytes } from "../bytes.ts";
 import { LuaError } from "../errors.ts";
-import { timeLimitError } from "../limits.ts";
 import type { LuaValue, LuaVm, StackFrame, VmLimits, VmSnapshot } from "../vm.ts";
 import { type Bytes, type HostFunction, type LuaData, type LuaInput, LuaRef, type LuaType } from "../vm.ts";
-import { loadChunk } from "./compiler/compile.ts";
+import { loadChunk } from "./compiler/load.ts";
 import { messageHandler, noteNativeErrors, protectedCall } from "./execution/failure.ts";
 import { stackFrames } from "./execution/frames.ts";
 import { LimitGuard } from "./execution/guard.ts";
@@ -50,7 +49,7 @@ class FengariVm implements LuaVm, HostContext {
   /** How many calls from the host are in progress. */
   private depth = 0;
 
-  constructor(private readonly limits: VmLimits) {
+  constructor(limits: VmLimits) {
     const main = lua.lua_newstate();
     this.references = new References(main);
     this.heap = new FengariHeap(main, this.references, () => this.roots());
@@ -107,8 +106,16 @@ class FengariVm implements LuaVm, HostContext {
         results.push(references.toHost(L.stack[slot] as Value));
     } finally {
       ldo.adjust_top(L, base);
-      if (--this.depth === 0) state.aborted = undefined;
+      if (--this.depth === 0 && state.aborted) this.recover();
     }
+  }
+
+  /** A script's hook may be what ran into the limit, so it does not carry over to the next call. */
+  private recover(): void {
+    const { state } = this;
+    state.aborted = undefined;
+    state.scriptHooks.delete(state.main);
+    installHook(state, state.main);
   }
 
   private throwIfAborted(): void {
@@ -132,14 +139,7 @@ class FengariVm implements LuaVm, HostContext {
   }
 
   toData(value: LuaValue): LuaData {
-    return this.readData(this.references.toLua(value));
-  }
-
-  readData(value: Value): LuaData {
-    if (this.depth === 0) this.resetDeadline();
-    return readData(value, () => {
-      if (this.guard.deadline.hasPassed()) throw timeLimitError(this.limits, this.stack());
-    });
+    return readData(this.references.toLua(value));
   }
 
   release(value: LuaValue): void {

@@ -14,6 +14,7 @@ export interface Value {
 
 export interface FengariString {
   getstr(): Uint8Array;
+  tsslen(): number;
 }
 
 /** A table's entries form a list, through `p` (previous) and `n` (next). */
@@ -46,10 +47,12 @@ export interface Userdata {
 }
 
 export interface Instruction {
-  opcode: number;
-  A: number;
-  B: number;
-  C: number;
+  /** All its fields, packed. */
+  readonly code: number;
+  readonly opcode: number;
+  readonly A: number;
+  readonly B: number;
+  readonly C: number;
 }
 
 export interface Proto {
@@ -183,8 +186,12 @@ export const { TValue, LClosure, Udata } = lobject;
 
 export const TString: new (L: null, bytes: undefined) => FengariString = require("fengari/src/lstring.js").TString;
 
-export const OPCODES: Record<`OP_${"EQ" | "LT" | "LE" | "IDIV" | "MUL" | "SUB"}`, number> =
-  require("fengari/src/lopcodes.js").OpCodesI;
+const lopcodes: {
+  OpCodesI: Record<`OP_${"EQ" | "LT" | "LE" | "IDIV" | "MUL" | "SUB"}`, number>;
+  CREATE_ABC(opcode: number, A: number, B: number, C: number): Instruction;
+  fullins(code: number): Instruction;
+} = require("fengari/src/lopcodes.js");
+export const { OpCodesI: OPCODES, CREATE_ABC: encodeInstruction, fullins: decodeInstruction } = lopcodes;
 
 export const EVENTS: Record<`TM_${"EQ" | "LT" | "LE" | "IDIV"}`, number> = require("fengari/src/ltm.js").TMS;
 

@@ -33,5 +33,8 @@ function adapter(parameters: number[][], results: number[][]): () => WebAssembly
     ...section(SECTION.export, vector([[unnamed, aFunction, first]])),
   ]);
   let module: WebAssembly.Module | undefined;
-  return () => (module ??= new WebAssembly.Module(bytes));
+  return () => {
+    module ??= new WebAssembly.Module(bytes);
+    return module;
+  };
 }

@@ -47,16 +47,21 @@ export class Hooks {
       this.machine.c.lua_sethook(L, this.pointer, mask, PROGRESS_INTERVAL);
   }
 
+  private listenerFor(L: Thread): LineListener | undefined {
+    const { heap } = this.machine;
+    const closure = heap.word(heap.word(heap.word(L + THREAD_FRAME) + FRAME_FUNCTION));
+    const source = heap.luaString(heap.word(heap.word(closure + LUA_CLOSURE_PROTOTYPE) + PROTOTYPE_SOURCE));
+    if (!this.listeners.has(source)) this.listeners.set(source, this.lines?.(source));
+    return this.listeners.get(source);
+  }
+
   private dispatch(L: Thread, record: Address): void {
     const { heap } = this.machine;
     try {
       // A coroutine may still have the hook from when it was last observed.
-      if (!this.machine.onEnter) return this.install(L);
-      if (heap.word(record) === HOOK_EVENT.count) return this.progress?.();
-      const closure = heap.word(heap.word(heap.word(L + THREAD_FRAME) + FRAME_FUNCTION));
-      const source = heap.luaString(heap.word(heap.word(closure + LUA_CLOSURE_PROTOTYPE) + PROTOTYPE_SOURCE));
-      if (!this.listeners.has(source)) this.listeners.set(source, this.lines?.(source));
-      this.listeners.get(source)?.(heap.word(record + DEBUG_LINE));
+      if (!this.machine.onEnter) this.install(L);
+      else if (heap.word(record) === HOOK_EVENT.count) this.progress?.();
+      else this.listenerFor(L)?.(heap.word(record + DEBUG_LINE));
     } catch (thrown) {
       this.machine.failIn(L, thrown);
     }

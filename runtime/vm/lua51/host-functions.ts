@@ -34,8 +34,7 @@ export class HostFunctions {
     const { heap } = machine;
     const closure = heap.word(heap.word(heap.word(L + THREAD_FRAME) + FRAME_FUNCTION));
     const implementation = this.implementations[heap.double(closure + C_CLOSURE_UPVALUE) | 0] as HostFunction;
-    // A host function reaches another only through a protected call, so no two in progress share a depth.
-    const args = (this.argumentsByDepth[machine.depth] ??= new StackArguments(machine, this.stack)).bind(L);
+    const args = this.argumentsAt(machine.depth).bind(L);
     try {
       machine.burn(FUEL_PER_CALL);
       const result = implementation(args);
@@ -43,6 +42,12 @@ export class HostFunctions {
     } catch (thrown) {
       return this.raise(L, thrown);
     }
+  }
+
+  /** A host function reaches another only through a protected call, so no two in progress share a depth. */
+  private argumentsAt(depth: number): StackArguments {
+    this.argumentsByDepth[depth] ??= new StackArguments(this.machine, this.stack);
+    return this.argumentsByDepth[depth];
   }
 
   private pushResults(L: Thread, result: LuaInput | Results): number {

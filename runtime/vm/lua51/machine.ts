@@ -11,11 +11,14 @@ import { FUEL, THREAD_ALLOWS_HOOK, THREAD_ERROR_HANDLER } from "./layout.ts";
 /** C's `longjmp` on its way to its `setjmp`. Not an `Error`, whose stack trace would be collected at every throw. */
 const LONGJMP = Symbol("longjmp");
 
+type ProtectedBody = (L: Thread, data: Address) => void;
+
 const MEGABYTE = 1024 * 1024;
 /** Addresses stay positive as 32-bit integers. */
 const ADDRESS_SPACE = 2047 * MEGABYTE;
 /** Under a millisecond of work. */
 const FULL_TANK = 1 << 15;
+const BOTTOMLESS = 2 ** 31 - 1;
 /** How long code that cannot be stopped cleanly gets to return to the interpreter. */
 const GRACE_MILLISECONDS = 500;
 
@@ -36,7 +39,7 @@ export class Machine {
   onEnter: ((L: Thread) => void) | undefined;
 
   private readonly unwindHook: FunctionPointer;
-  private readonly protectedBodies: ((L: Thread, data: Address) => void)[] = [];
+  private readonly protectedBodies: ProtectedBody[] = [];
   private abandonAt = 0;
   /** The interpreter records its place only now and then, so a loop's line is read again once it has stopped. */
   private lineIsStale = false;
@@ -126,8 +129,11 @@ export class Machine {
     if (this.depth === 0) return;
     if (!this.failure) {
       if (!this.deadline.hasPassed()) return;
+      // Reading the frames burns fuel too, and must not come back here.
+      this.heap.setWord(FUEL, BOTTOMLESS);
       const frames = this.frames();
-      this.lineIsStale = frames[0]?.line !== undefined;
+      this.heap.setWord(FUEL, FULL_TANK);
+      this.lineIsStale = frames[0]?.source !== "=[C]";
       this.fail(timeLimitError(this.limits, frames));
     } else if (performance.now() > this.abandonAt) {
       throw this.failure.error;
@@ -141,7 +147,8 @@ export class Machine {
   }
 
   private runProtected(target: FunctionPointer, L: Thread, data: Address): void {
-    const body = (this.protectedBodies[target] ??= this.c.__indirect_function_table.get(target));
+    this.protectedBodies[target] ??= this.c.__indirect_function_table.get(target);
+    const body = this.protectedBodies[target] as ProtectedBody;
     const caller = this.thread;
     this.thread = L;
     if (this.depth++ === 0) this.deadline.reset();

@@ -1,16 +1,12 @@
-import { ScriptFault } from "../errors.ts";
+import { type DataEntry, DataWalk } from "../data-walk.ts";
 import type { LuaData, LuaPrimitive } from "../vm.ts";
 import { type Address, type Thread, TYPE } from "./c-api.ts";
 import type { Machine } from "./machine.ts";
 import type { Stack } from "./stack.ts";
 
-const MAX_DEPTH = 200;
-
-type Entry = readonly [key: LuaPrimitive, value: LuaData];
-
 /** Copies the value that tops the stack, as `LuaData` describes, and pops it. */
-export function popData(machine: Machine, stack: Stack, L: Thread): LuaData {
-  const ancestors: Address[] = [];
+export function popData({ c, heap }: Machine, stack: Stack, L: Thread): LuaData {
+  const walk = new DataWalk();
 
   function primitiveAt(value: Address): LuaPrimitive {
     const type = stack.typeAt(value);
@@ -20,41 +16,27 @@ export function popData(machine: Machine, stack: Stack, L: Thread): LuaData {
 
   function popAny(): LuaData {
     const value = stack.fromTop(L, 1);
-    const data = stack.typeAt(value) === TYPE.table ? copyTable(machine.heap.word(value)) : primitiveAt(value);
+    const data = stack.typeAt(value) === TYPE.table ? walk.table(heap.word(value), readEntries) : primitiveAt(value);
     stack.pop(L, 1);
     return data;
   }
 
-  function copyTable(table: Address): LuaData {
-    if (ancestors.includes(table)) return undefined;
-    if (ancestors.length === MAX_DEPTH) throw new ScriptFault(`table is nested more than ${MAX_DEPTH} deep`);
-    ancestors.push(table);
+  function readEntries(): DataEntry[] {
     stack.reserve(L, 2);
-    const entries: Entry[] = [];
+    const entries: DataEntry[] = [];
     stack.push(L, undefined);
-    while (machine.c.lua_next(L, -2)) {
+    while (c.lua_next(L, -2)) {
       const value = popAny();
-      entries.push([primitiveAt(stack.fromTop(L, 1)), value]);
+      const key = primitiveAt(stack.fromTop(L, 1));
+      entries.push([typeof key === "boolean" ? undefined : key, value]);
     }
-    ancestors.pop();
-    return toArray(entries) ?? toObject(entries);
+    return entries;
   }
 
-  function toObject(entries: readonly Entry[]): LuaData {
-    const named = entries
-      .filter(([key]) => typeof key === "string" || typeof key === "number")
-      .map(([key, value]) => [String(key), value] as const);
-    return Object.fromEntries(named.sort(([a], [b]) => (a < b ? -1 : a > b ? 1 : 0)));
+  const below = c.lua_gettop(L) - 1;
+  try {
+    return popAny();
+  } finally {
+    c.lua_settop(L, below);
   }
-
-  return popAny();
-}
-
-function toArray(entries: readonly Entry[]): LuaData[] | undefined {
-  const items = new Array<LuaData>(entries.length);
-  for (const [key, value] of entries) {
-    if (typeof key !== "number" || !Number.isInteger(key) || key < 1 || key > entries.length) return undefined;
-    items[key - 1] = value;
-  }
-  return items;
 }

@@ -1,62 +1,53 @@
 import { chunkLabel, LABEL_SIZE } from "../../../syntax/chunk-label.ts";
 import type { Bytes } from "../../vm.ts";
 import { INTRINSIC_VALUES } from "../execution/operators.ts";
-import { type FengariString, type Instruction, OPCODES, type Proto, TValue, type Value } from "../internals.ts";
-import { intern, type LuaString, textOf } from "../values/lua-string.ts";
-import { INTEGER, STRING } from "../values/value.ts";
-import { type Translation, wordOf } from "./output.ts";
+import { decodeInstruction, type Instruction, type Proto, TValue, type Value } from "../internals.ts";
+import { intern, type LuaString } from "../values/lua-string.ts";
+import { booleanValue, INTEGER, nil, numberValue, stringValue } from "../values/value.ts";
+import type { Compiled, Constant } from "./compiled.ts";
 
-const ENVIRONMENT = intern("_ENV");
-
-interface Chunk {
-  readonly name: Bytes;
-  readonly label: LuaString;
-  readonly lines: readonly number[];
-  restore(symbol: FengariString): LuaString;
-}
+const MAX_SHARED_INSTRUCTIONS = 1 << 17;
 
 /** A compiled function as Fengari runs it. It holds nothing of any VM, so all VMs of the process share it. */
 export class LinkedProto implements Proto {
-  readonly chunkName: Bytes;
-  /** What Fengari starts a message with: the chunk's label as Lua 5.1 shortens it. */
-  readonly source: LuaString;
-  /** Which upvalue holds the function's environment. Scripts do not see it. */
   readonly environment: number;
   readonly k: Value[];
   readonly p: LinkedProto[];
   readonly code: Instruction[];
   readonly lineinfo: number[];
   readonly upvalues: Proto["upvalues"];
-  readonly locvars: Proto["locvars"];
   readonly numparams: number;
   readonly is_vararg: boolean;
   readonly maxstacksize: number;
   readonly linedefined: number;
   readonly lastlinedefined: number;
+  private readonly locals: Compiled["locals"];
+  private linkedLocals: Proto["locvars"] | undefined = undefined;
 
-  constructor(compiled: Proto, chunk: Chunk, outerEnvironment: number) {
-    const sourceLine = (line: number): number => chunk.lines[line] as number;
-    this.chunkName = chunk.name;
-    this.source = chunk.label;
-    this.code = compiled.code;
-    this.numparams = compiled.numparams;
-    this.is_vararg = compiled.is_vararg;
-    this.maxstacksize = compiled.maxstacksize + (expandModulo(this.code, compiled.maxstacksize) ? 1 : 0);
-    this.lineinfo = compiled.lineinfo.map(sourceLine);
-    this.linedefined = sourceLine(compiled.linedefined);
-    this.lastlinedefined = sourceLine(compiled.lastlinedefined);
-    this.k = compiled.k.map((constant) => linkConstant(constant, chunk));
-    this.locvars = compiled.locvars;
-    for (const local of this.locvars) local.varname = chunk.restore(local.varname);
+  constructor(
+    compiled: Compiled,
+    readonly chunkName: Bytes,
+    /** What Fengari starts a message with: the chunk's label as Lua 5.1 shortens it. */
+    readonly source: LuaString = intern(`=${chunkLabel(chunkName, LABEL_SIZE.running)}`),
+  ) {
+    this.environment = compiled.environment;
+    this.k = compiled.constants.map(linkConstant);
+    this.p = compiled.functions.map((inner) => new LinkedProto(inner, chunkName, source));
+    this.code = compiled.code.map(sharedInstruction);
+    this.lineinfo = compiled.lines;
+    this.upvalues = compiled.upvalues.map((each) => ({ name: intern(each[0]), instack: each[1], idx: each[2] }));
+    this.numparams = compiled.parameters;
+    this.is_vararg = compiled.isVariadic;
+    this.maxstacksize = compiled.registers;
+    this.linedefined = compiled.firstLine;
+    this.lastlinedefined = compiled.lastLine;
+    this.locals = compiled.locals;
+  }
 
-    // In Lua 5.1 even a function that uses no global has an environment, which `getfenv` can ask for.
-    this.upvalues = compiled.upvalues;
-    this.environment = this.upvalues.findIndex(({ name }) => textOf(name) === ENVIRONMENT.text);
-    for (const upvalue of this.upvalues) upvalue.name = chunk.restore(upvalue.name);
-    if (this.environment < 0) {
-      this.environment = this.upvalues.push({ name: ENVIRONMENT, instack: false, idx: outerEnvironment }) - 1;
-    }
-    this.p = compiled.p.map((inner) => new LinkedProto(inner, chunk, this.environment));
+  /** Only errors and the debug library ask. */
+  get locvars(): Proto["locvars"] {
+    this.linkedLocals ??= this.locals.map(([name, startpc, endpc]) => ({ varname: intern(name), startpc, endpc }));
+    return this.linkedLocals;
   }
 
   /** Fengari would reuse the last closure if its upvalues are the same. Lua 5.1 makes a new one every time. */
@@ -67,38 +58,24 @@ export class LinkedProto implements Proto {
   set cache(_: unknown) {}
 }
 
-/** Gives Fengari's compilation of a translation the names, strings, lines and operations of the source. */
-export function link(compiled: Proto, translation: Translation, chunkName: Bytes): LinkedProto {
-  const restored = new Map<FengariString, LuaString>();
-  const restore = (symbol: FengariString): LuaString => {
-    let word = restored.get(symbol);
-    if (!word) {
-      word = intern(wordOf(translation, String.fromCharCode(...symbol.getstr())));
-      restored.set(symbol, word);
-    }
-    return word;
-  };
-  const label = intern(`=${chunkLabel(chunkName, LABEL_SIZE.running)}`);
-  return new LinkedProto(compiled, { name: chunkName, label, lines: translation.lines, restore }, 0);
-}
+const instructions = new Map<number, Instruction>();
 
-function linkConstant(constant: Value, chunk: Chunk): Value {
-  if (constant.type === STRING) return new TValue(STRING, chunk.restore(constant.value as FengariString));
-  return (constant.type === INTEGER && INTRINSIC_VALUES.get(constant.value as number)) || constant;
-}
-
-/**
- * Fengari's `%` rounds differently from 5.1's and can give -0. The translation writes `~~(a // b)` instead, whose two
- * spare instructions become the rest of `a - (a // b) * b`. Returns whether the extra register was needed.
- */
-function expandModulo(code: readonly Instruction[], spare: number): boolean {
-  let found = false;
-  for (const [index, divide] of code.entries()) {
-    if (divide.opcode !== OPCODES.OP_IDIV) continue;
-    found = true;
-    divide.A = spare;
-    Object.assign(code[index + 1] as Instruction, { opcode: OPCODES.OP_MUL, A: spare, B: spare, C: divide.C });
-    Object.assign(code[index + 2] as Instruction, { opcode: OPCODES.OP_SUB, B: divide.B, C: spare });
+/** Each instruction is an object to Fengari, and most recur. */
+function sharedInstruction(code: number): Instruction {
+  let instruction = instructions.get(code);
+  if (!instruction) {
+    if (instructions.size >= MAX_SHARED_INSTRUCTIONS) instructions.clear();
+    instruction = decodeInstruction(code);
+    instructions.set(code, instruction);
   }
-  return found;
+  return instruction;
+}
+
+function linkConstant(constant: Constant): Value {
+  if (typeof constant === "string") return stringValue(constant);
+  if (typeof constant === "number") return numberValue(constant);
+  if (typeof constant === "boolean") return booleanValue(constant);
+  if (constant === null) return nil;
+  if ("infinite" in constant) return numberValue(constant.infinite * Infinity);
+  return INTRINSIC_VALUES.get(constant.integer) ?? new TValue(INTEGER, constant.integer);
 }

@@ -11,6 +11,8 @@ const MEGABYTE = 2 ** 20;
 /** Its hash takes twice as much, and must still fit in a JavaScript string. */
 const LONGEST_STRING = 250 * MEGABYTE;
 const WORK_PER_CHECK = 100_000;
+/** One instruction may read through the longest string, so the longer that is, the fewer run between checks. */
+const BYTES_PER_INTERVAL = 256 * MEGABYTE;
 const MILLISECONDS_PER_SAMPLE = 5;
 /** Node ends the process when its heap is full, so we stop short of that whatever the limit says. */
 const USABLE_HEAP = 0.8;
@@ -61,9 +63,8 @@ export class LimitGuard implements Guard {
   claim(L: Thread, length: number, fresh = length): void {
     const longest = Math.min(this.limit, LONGEST_STRING);
     if (length > longest) this.outOfMemory(L, longest);
-    if (length > 4 * MEGABYTE) {
-      // From now on a single comparison can take milliseconds.
-      this.interval = 20;
+    if (length * this.interval > BYTES_PER_INTERVAL) {
+      this.interval = Math.ceil(BYTES_PER_INTERVAL / length);
       L.hookcount = 1;
     }
     this.claimedSinceCount += fresh;

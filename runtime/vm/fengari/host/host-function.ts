@@ -4,8 +4,10 @@ import { type Arguments, type Bytes, type HostFunction, type LuaData, type LuaIn
 import { abort, raise, raiseMessage } from "../execution/failure.ts";
 import { argument, argumentCount, giveAll, giveNumber, giveValue } from "../execution/stack.ts";
 import type { State } from "../execution/state.ts";
-import type { Native, Thread, Userdata, Value } from "../internals.ts";
-import { asNumber, asText, isTruthy, typeName, USERDATA } from "../values/value.ts";
+import { claimString } from "../execution/strings.ts";
+import type { FengariString, Native, Thread, Userdata, Value } from "../internals.ts";
+import { asNumber, asText, isTruthy, STRING, typeName, USERDATA } from "../values/value.ts";
+import { readData } from "./read-data.ts";
 import type { References } from "./references.ts";
 
 /** What a handle's userdata holds. */
@@ -20,7 +22,6 @@ export class Handle {
 export interface HostContext {
   readonly state: State;
   readonly references: References;
-  readData(value: Value): LuaData;
 }
 
 class StackArguments implements Arguments {
@@ -60,7 +61,7 @@ class StackArguments implements Arguments {
   }
 
   data(index: number): LuaData {
-    return this.context.readData(argument(this.L, index));
+    return readData(argument(this.L, index));
   }
 }
 
@@ -81,6 +82,7 @@ export function hostFunction(context: HostContext, implementation: HostFunction)
     // The host may have caught a limit that a nested call ran into.
     if (state.aborted) abort(L, state.aborted.cause);
     if (!results) return 0;
+    if (!Array.isArray(results) && results.type === STRING) claimString(L, (results.value as FengariString).tsslen());
     return Array.isArray(results) ? giveAll(L, results) : giveValue(L, results);
   };
 }

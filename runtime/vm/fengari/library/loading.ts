@@ -1,6 +1,6 @@
 import { LuaSyntaxError } from "../../errors.ts";
 import type { Bytes } from "../../vm.ts";
-import { loadChunk } from "../compiler/compile.ts";
+import { loadChunk } from "../compiler/load.ts";
 import { continueAborting, protectedCall } from "../execution/failure.ts";
 import { position } from "../execution/frames.ts";
 import { giveAll, giveValue, push } from "../execution/stack.ts";

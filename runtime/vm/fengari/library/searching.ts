@@ -3,6 +3,7 @@ import type { Bytes } from "../../vm.ts";
 import type { Holder } from "../execution/census.ts";
 import { raise } from "../execution/failure.ts";
 import { argument, give, giveAll, giveNil, index, invoke } from "../execution/stack.ts";
+import { stateOf } from "../execution/state.ts";
 import { append, claimString, makeString, spendOn } from "../execution/strings.ts";
 import type { Thread } from "../internals.ts";
 import { asText, copyOf, isFunction, isTruthy, NATIVE, numberValue, TABLE, typeName } from "../values/value.ts";
@@ -13,6 +14,7 @@ import { compilePattern, type Pattern } from "./pattern.ts";
 const SPECIAL = /^[^\0]*?[$%(*+\-.?[^]/;
 /** What a byte of a pattern may take once compiled. */
 const COMPILED_SIZE = 128;
+const PLAIN_OPENING = 32;
 
 /** A position that may count back from the end, as one from the start; 0 if it is before the start. */
 export function fromStart(position: number, text: Bytes): number {
@@ -32,6 +34,18 @@ function search(L: Thread, subject: Bytes, pattern: Bytes): Matcher | undefined 
   const isAnchored = pattern.startsWith("^");
   const matcher = new Matcher(L, subject, compile(L, isAnchored ? pattern.slice(1) : pattern));
   return matcher.search(startOfSearch(L, subject), isAnchored) ? matcher : undefined;
+}
+
+/** `indexOf` cannot be interrupted, and takes quadratic time over a long text, so it only looks for the start. */
+function findPlain(L: Thread, subject: Bytes, text: Bytes, from: number): number {
+  const opening = text.slice(0, PLAIN_OPENING);
+  spendOn(L, subject.length);
+  let start = subject.indexOf(opening, from);
+  while (start >= 0 && subject.slice(start, start + text.length) !== text) {
+    stateOf(L).guard.spend(L, text.length);
+    start = subject.indexOf(opening, start + 1);
+  }
+  return start;
 }
 
 function gmatch(creator: Thread): number {
@@ -85,8 +99,7 @@ export const searching: Library = {
     const subject = checkText(L, 1);
     const pattern = checkText(L, 2);
     if (isTruthy(argument(L, 4)) || !SPECIAL.test(pattern)) {
-      spendOn(L, subject.length);
-      const start = subject.indexOf(pattern, startOfSearch(L, subject));
+      const start = findPlain(L, subject, pattern, startOfSearch(L, subject));
       return start < 0 ? giveNil(L) : giveAll(L, [numberValue(start + 1), numberValue(start + pattern.length)]);
     }
     const matcher = search(L, subject, pattern);

@@ -4,6 +4,8 @@ import { type FengariString, TString } from "../internals.ts";
 
 const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
 const SHORT = 40;
+/** From this length V8 makes a substring a view, which would keep the whole text that it was cut from alive. */
+const SHORTEST_SLICE = 13;
 const MAX_INTERNED = 1 << 17;
 
 /**
@@ -36,7 +38,7 @@ export class LuaString extends TString {
   set hash(_: unknown) {}
   set realstring(_: unknown) {}
 
-  tsslen(): number {
+  override tsslen(): number {
     return this.text.length;
   }
 }
@@ -63,8 +65,7 @@ export function intern(text: Bytes): LuaString {
   let string = interned.get(text);
   if (!string) {
     if (interned.size >= MAX_INTERNED) interned.clear();
-    // A slice would keep the whole text that it was cut from alive.
-    string = new LuaString(Buffer.from(text, "latin1").toString("latin1"));
+    string = new LuaString(text.length < SHORTEST_SLICE ? text : Buffer.from(text, "latin1").toString("latin1"));
     interned.set(string.text, string);
   }
   return string;
