@@ -47,6 +47,10 @@ function write(value, walk)
         return ("%q"):format(value)
     elseif kind == "number" then
         return isnan(value) and "0/0" or BAD_NUMBERS[value] or tostring(value)
+    elseif kind == "function" then
+        local place = table.concat(walk.path, ".")
+        require("util/gaps").notice("unsaved-function", ("the function at %s is left out of the save"):format(place))
+        return "nil"
     elseif kind ~= "boolean" and kind ~= "nil" then
         refuse(walk, "a " .. kind)
     end

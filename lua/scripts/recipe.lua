@@ -60,10 +60,8 @@ local function sort_ingredients(recipe, ingredients)
     end
 end
 
+---As in the game, a hook on one name reaches only a recipe that was made before it.
 local function run_hooks(recipe)
-    for _, hook in ipairs(ModManager:GetPostInitFns("RecipePostInit", recipe.name)) do
-        hook(recipe)
-    end
     for _, hook in ipairs(ModManager:GetPostInitFns("RecipePostInitAny")) do
         hook(recipe)
     end

@@ -12,7 +12,7 @@ function IfNode(condition, label, node)
     return SequenceNode({ ConditionNode(condition, label), node })
 end
 
----Starts the node on one condition, and keeps it running on another.
+---Starts the node on one condition, and each time that it ends, starts it again on another.
 ---@return ParallelNode
 function IfThenDoWhileNode(start, continue, label, node)
     return ParallelNode({ MultiConditionNode(start, continue, label), node })

@@ -1,5 +1,5 @@
 -- Repeats its children in order, at most one round a visit. FAILED as soon as one fails, SUCCESS after `maxreps`
--- rounds, and otherwise RUNNING. As in the game, its name is "Sequence".
+-- rounds, and RUNNING once a child has been. As in the game, it stays READY if none ever is, and is named "Sequence".
 local series = require("behaviourtree/series")
 
 ---@class LoopNode: BehaviourNode
@@ -18,7 +18,7 @@ end
 
 function LoopNode:Visit()
     if self.status ~= RUNNING then
-        self.status, self.idx, self.rep = RUNNING, 1, 0
+        self.idx, self.rep = 1, 0
     end
     local interruption = series.advance(self, SUCCESS)
     if interruption then

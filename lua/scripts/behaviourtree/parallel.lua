@@ -7,8 +7,9 @@ ParallelNode = Class(BehaviourNode, function(self, children, name)
     BehaviourNode._ctor(self, name or "Parallel", children)
 end)
 
+-- As in the game, a MultiConditionNode does not count, so one that has succeeded is not asked again.
 local function is_condition(node)
-    return node:is_a(ConditionNode) or node:is_a(MultiConditionNode)
+    return node:is_a(ConditionNode)
 end
 
 ---Children that have succeeded stay so until the whole node ends.

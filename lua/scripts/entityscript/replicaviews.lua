@@ -20,7 +20,12 @@ local READERS = {
             return combat:GetAttackRange()
         end,
     },
-    container = { IsBusy = flag("busy"), GetItems = field("slots"), GetWidget = field("widget"), CanBeOpened = flag("canbeopened") },
+    container = {
+        IsBusy = flag("busy"),
+        GetItems = field("slots"),
+        GetWidget = field("widget"),
+        CanBeOpened = flag("canbeopened"),
+    },
     equippable = { EquipSlot = field("equipslot") },
     follower = { GetLeader = field("leader") },
     health = { GetCurrent = field("currenthealth"), Max = field("maxhealth"), GetPenaltyPercent = field("penalty") },

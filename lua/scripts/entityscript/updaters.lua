@@ -4,13 +4,18 @@ local OrderedSet = require("util/orderedset")
 local Updaters = Class(function(self, method, field, entities)
     self.method, self.field, self.entities = method, field, entities
     self.components = OrderedSet()
+    -- An entity that was not being updated joins after the next round, with the components that it has by then.
+    -- One that stops and starts again between two rounds has never left.
+    self.arrivals, self.arriving, self.leaving = OrderedSet(), {}, {}
 end)
 
 function Updaters:Start(inst, component)
     local own = inst[self.field] or {}
+    self.arriving[inst] = self.arriving[inst] or not (inst[self.field] or self.leaving[inst]) or nil
     own[component] = inst:GetComponentName(component)
     inst[self.field], self.entities[inst.GUID] = own, inst
-    self.components:Add(component)
+    local set = self.arriving[inst] and self.arrivals or self.components
+    set:Add(component)
 end
 
 function Updaters:Stop(inst, component)
@@ -18,8 +23,9 @@ function Updaters:Stop(inst, component)
     if own and own[component] then
         own[component] = nil
         self.components:Remove(component)
+        self.arrivals:Remove(component)
         if next(own) == nil then
-            inst[self.field], self.entities[inst.GUID] = nil, nil
+            inst[self.field], self.entities[inst.GUID], self.leaving[inst] = nil, nil, true
         end
     end
 end
@@ -41,6 +47,12 @@ function Updaters:Run(dt)
                 update(component, dt)
             end
         end
+    end
+    if next(self.arriving) or next(self.leaving) then
+        for _, component in ipairs(self.arrivals:ToArray()) do
+            self.components:Add(component)
+        end
+        self.arrivals, self.arriving, self.leaving = OrderedSet(), {}, {}
     end
 end
 

@@ -1,4 +1,5 @@
--- The campfire, which can set its surroundings alight and is gone when it burns out, and the fire pit, which does neither.
+-- The campfire, which can set its surroundings alight and is gone when it burns out, and the fire pit,
+-- which does neither.
 local prop = require("prefabs/makers/prop")
 local work = require("prefabs/makers/work")
 

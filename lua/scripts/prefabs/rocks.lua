@@ -1,5 +1,4 @@
 -- Boulders: one with nitre in it, one with gold, and one of plain stone.
-require("components/lootdropper")
 local prop = require("prefabs/makers/prop")
 local work = require("prefabs/makers/work")
 

@@ -10,7 +10,7 @@ local DEFAULT_ATTEMPTS, DEFAULT_RANGE = 8, 8
 function FindValidPositionByFan(start_angle, radius, attempts, accept)
     attempts = attempts or DEFAULT_ATTEMPTS
     for attempt = 0, attempts - 1 do
-        local steps = math.ceil(attempt / 2) * (attempt % 2 == 1 and 1 or -1)
+        local steps = math.ceil(attempt / 2) * (attempt % 2 == 1 and -1 or 1)
         local angle = start_angle + steps * TWOPI / attempts
         angle = angle > TWOPI and angle - TWOPI or angle
         local offset = Vector3(radius * math.cos(angle), 0, -radius * math.sin(angle))

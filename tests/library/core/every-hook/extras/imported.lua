@@ -1,0 +1,1 @@
+table.insert(GLOBAL.Seen.order, "imported by " .. modname)

@@ -1,0 +1,1 @@
+return StateGraph("hookling", { State({ name = "idle" }) }, {}, "idle", {})
