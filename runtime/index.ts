@@ -4,6 +4,7 @@ export type {
   Entity,
   Point,
   Query,
+  Reload,
   Snapshot,
   Value,
   Warning,

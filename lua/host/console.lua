@@ -1,78 +1,68 @@
--- The Lua side of the live console: runs what the user types, and supplies the usual commands.
+-- The Lua side of the live console: runs what the user types, and writes out the results.
 
 local controls = vivarium_module("controls")
+local parcel = vivarium_module("reload/parcel")
+
+local MOST_FIELDS = 30
+local DEEPEST = 2
 
 local console = {}
-local commands = {}
 
-local function current_player()
-    local selected = GetDebugEntity()
-    return selected and selected:IsValid() and selected:HasTag("player") and selected or AllPlayers[1]
-end
+---The globals that the user has set.
+local variables = {}
 
----There is no mouse to spawn under, so things appear at the player, or else at the origin.
-function commands.c_spawn(prefab, count, dontselect)
-    local player, inst = current_player(), nil
-    local place = player and player:GetPosition() or Vector3(0, 0, 0)
-    for _ = 1, count or 1 do
-        inst = controls.spawn(tostring(prefab):lower(), place.x, place.z)
+local function show(value, depth)
+    if type(value) == "string" then
+        return depth == 0 and value or ("%q"):format(value)
     end
-    if not dontselect then
-        SetDebugEntity(inst)
+    local metatable = type(value) == "table" and getmetatable(value)
+    if type(value) ~= "table" or type(metatable) == "table" and rawget(metatable, "__tostring") then
+        return tostring(value)
+    elseif depth == DEEPEST then
+        return next(value) == nil and "{}" or "{...}"
     end
-    return inst
-end
-
-function commands.c_sel()
-    return GetDebugEntity()
-end
-
----Takes an entity or a GUID. With neither it keeps the selection, as there is no mouse.
-function commands.c_select(inst)
-    if type(inst) == "number" then
-        inst = Ents[inst] or error(("there is no entity %d"):format(inst), 2)
+    local items, fields = {}, {}
+    for index, item in ipairs(value) do
+        items[index] = show(item, depth + 1)
     end
-    SetDebugEntity(inst or GetDebugEntity())
-    return GetDebugEntity()
-end
-
-function commands.c_give(prefab, count, dontselect)
-    local player = current_player() or error("there is no player to give it to; start with --player wilson", 2)
-    local item = controls.give(player, tostring(prefab):lower(), count)
-    if not dontselect then
-        SetDebugEntity(item)
+    -- A class with property setters keeps those fields under "_".
+    local slots = metatable and type(rawget(value, "_")) == "table" and value._ or nil
+    for _, keys in ipairs({ value, slots }) do
+        for key in pairs(keys) do
+            if not items[key] and value[key] ~= slots then
+                local label = type(key) == "string" and key or "[" .. show(key, DEEPEST) .. "]"
+                fields[#fields + 1] = label .. " = " .. show(value[key], depth + 1)
+            end
+        end
     end
-    return item
+    table.sort(fields)
+    local parts = JoinArrays(items, fields)
+    local rest = #parts > MOST_FIELDS and (", and %d more"):format(#parts - MOST_FIELDS) or ""
+    return #parts == 0 and "{}" or "{ " .. table.concat(parts, ", ", 1, math.min(#parts, MOST_FIELDS)) .. rest .. " }"
 end
 
-function commands.c_reset()
-    TheSim:Reset()
-end
-
-local installed = false
-
-local function install()
-    installed = true
-    for name, command in pairs(commands) do
-        rawset(_G, name, command)
-    end
-end
-
-local function shown(...)
+local function show_all(...)
     local texts = {}
     for index = 1, select("#", ...) do
-        texts[index] = tostring((select(index, ...)))
+        texts[index] = show((select(index, ...)), 0)
     end
     return texts
 end
 
+---The game's own asks a server to roll back, and there is no server.
+local function reset()
+    TheSim:Reset()
+end
+
 ---@param chunk function
+---@param globals string[] Those that it sets.
 ---@return string[] results
-function console.run(chunk)
-    if not installed then
-        install()
+function console.run(chunk, globals)
+    rawset(_G, "c_reset", reset)
+    for _, name in ipairs(globals) do
+        variables[name] = true
     end
-    return shown(chunk())
+    return show_all(chunk())
 end
 
 ---@param code string
@@ -96,6 +86,24 @@ end
 function console.selected()
     local inst = GetDebugEntity()
     return inst and inst:IsValid() and inst.GUID or nil
+end
+
+---@return { name: string, source: string? }[] variables For the next world; with no source if it cannot go there.
+function console.pack_variables()
+    local packed = {}
+    for _, name in ipairs(table.getkeys(variables)) do
+        local value = rawget(_G, name)
+        packed[#packed + 1] = value ~= nil and { name = name, source = parcel.pack(value) } or nil
+    end
+    return packed
+end
+
+---A global that the new mods have set is theirs.
+function console.unpack_variable(name, source)
+    if rawget(_G, name) == nil then
+        variables[name] = true
+        rawset(_G, name, parcel.unpack(source, vivarium_module("reload/arrival").successor_of))
+    end
 end
 
 return console

@@ -6,15 +6,25 @@ import type { Entity, Value } from "./types.ts";
 /** The key under which lua/host/api.lua sends an entity's GUID. */
 const ENTITY = "\0entity";
 
+/** An entity's handle, which a full reload moves to another bridge. */
+export interface MovableEntity extends Entity {
+  moveTo(bridge: Bridge, guid: number | undefined): void;
+}
+
+/** No entity has this GUID. */
+export const GONE = 0;
+
+/** Where each handle points now. */
+const guids = new WeakMap<object, number>();
+
 /** Carries values and calls between TypeScript and one world's Lua. */
 export class Bridge {
-  private readonly entities = new Map<number, Entity>();
-  private readonly guids = new WeakMap<object, number>();
+  private readonly entities = new Map<number, MovableEntity>();
   private lastId = 0;
 
   constructor(
     readonly host: WorldHost,
-    private readonly createEntity: (bridge: Bridge, guid: number) => Entity,
+    private readonly createEntity: (bridge: Bridge, guid: number) => MovableEntity,
   ) {}
 
   /** The same object each time, so that entities compare with `===`. */
@@ -23,9 +33,20 @@ export class Bridge {
     if (entity === undefined) {
       entity = this.createEntity(this, guid);
       this.entities.set(guid, entity);
-      this.guids.set(entity, guid);
+      guids.set(entity, guid);
     }
     return entity;
+  }
+
+  /** Takes over the handles of the world that this one replaces. `successors` gives new GUIDs by old. */
+  inherit(old: Bridge, successors: ReadonlyMap<number, number>): void {
+    for (const [oldGuid, entity] of old.entities) {
+      const guid = successors.get(oldGuid);
+      // Handles with no entity are kept under negative numbers, so that they follow each later reload too.
+      this.entities.set(guid ?? -this.newId(), entity);
+      guids.set(entity, guid ?? GONE);
+      entity.moveTo(this, guid);
+    }
   }
 
   newId(): number {
@@ -50,7 +71,7 @@ export class Bridge {
     if (typeof value === "string") return toBytes(value);
     if (typeof value === "number" || typeof value === "boolean") return value;
     if (typeof value !== "object" || value === null) return undefined;
-    const guid = this.guids.get(value);
+    const guid = guids.get(value);
     if (guid !== undefined) return { [ENTITY]: guid };
     if (open.includes(value)) throw new TypeError("A value that contains itself cannot be copied to Lua.");
     const inner = [...open, value];

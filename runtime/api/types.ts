@@ -60,6 +60,18 @@ export interface Snapshot {
   restore(): void;
 }
 
+export interface Reload {
+  /** `patch` changed code in place; `full` loaded the mods afresh; `none` found no running code to change. */
+  readonly kind: "none" | "patch" | "full";
+  /** Files as `MOD/PATH`, and mods that came or went as `MOD/`. */
+  readonly changed: readonly string[];
+  /** How many entities got new code or, in a full reload, carried over. */
+  readonly entities: number;
+  readonly milliseconds: number;
+  /** What could not carry over. */
+  readonly warnings: readonly string[];
+}
+
 /** Methods throw `ScriptError` when Lua fails, and `InputError` for bad input. */
 export interface World {
   /** Seconds of game time since the world started. */
@@ -78,10 +90,16 @@ export interface World {
   expose(name: string, object: object): void;
   save(path: string): void;
   snapshot(): Snapshot;
+  /**
+   * Applies what has changed in the mods' files, keeping the world, and the entities and components that you hold.
+   * An edit that makes it throw is left out, and the old code runs on.
+   */
+  reload(): Reload;
   dispose(): void;
 }
 
 export interface Entity {
+  /** It changes in a full reload. */
   readonly guid: number;
   readonly prefab: string | undefined;
   /** False once it has been removed. */

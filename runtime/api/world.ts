@@ -2,15 +2,16 @@ import { TICKS_PER_SECOND, ticksIn } from "../engine/clock.ts";
 import { findEntities } from "../engine/spatial-index.ts";
 import { ANY_TAGS, passes, tagId } from "../engine/tags.ts";
 import { InputError } from "../input-error.ts";
-import { findMods } from "../mods/find-mods.ts";
+import { LiveMods } from "../reload/live-mods.ts";
+import { Reloader } from "../reload/reloader.ts";
 import { readSaveFile, writeSaveFile } from "../saves/save-file.ts";
 import { toBytes, toText } from "../vm/bytes.ts";
-import { WorldHost } from "../world.ts";
+import type { WorldHost, WorldHostOptions } from "../world.ts";
 import { Bridge } from "./bridge.ts";
 import { LiveEntity } from "./entity.ts";
 import { defineComponent, expose } from "./host-objects.ts";
 import { checkOptions } from "./options.ts";
-import type { ComponentClass, Entity, Point, Query, Snapshot, Value, World, WorldOptions } from "./types.ts";
+import type { ComponentClass, Entity, Point, Query, Reload, Snapshot, Value, World, WorldOptions } from "./types.ts";
 
 const ORIGIN: Point = { x: 0, z: 0 };
 const DEFAULT_TIMEOUT = 30;
@@ -22,29 +23,41 @@ export function createWorld(options: WorldOptions = {}): World {
 }
 
 class LiveWorld implements World {
-  #bridge!: Bridge;
+  #bridge: Bridge;
+  readonly #reloader: Reloader;
+  /** What the caller has shown to Lua, which each new host must be shown too. */
+  readonly #components: Map<string, ComponentClass>;
+  readonly #exposed = new Map<string, object>();
 
   constructor({ mods = [], config = {}, load, components = {}, onPrint, onWarning, ...rest }: WorldOptions) {
-    new WorldHost({
+    const liveMods = mods.length === 0 ? undefined : new LiveMods(mods, process.cwd());
+    const bridges = new WeakMap<WorldHost, Bridge>();
+    const options: WorldHostOptions = {
       ...rest,
-      mods: mods.length === 0 ? [] : findMods(mods, process.cwd()),
       config: Object.entries(config).map(([key, value]) => ({ key, value })),
       saved: load === undefined ? undefined : readSaveFile(load),
       onPrint: onPrint && ((line) => onPrint(toText(line))),
       onNotice: (notice) => notice.kind !== "log" && onWarning?.(notice),
-      beforeBoot: (host) => {
-        this.#bridge = new Bridge(host, (bridge, guid) => new LiveEntity(bridge, guid));
-        for (const [name, component] of Object.entries(components)) this.defineComponent(name, component);
+      beforeBoot: (host) => bridges.set(host, this.#connect(host)),
+    };
+    this.#components = new Map(Object.entries(components));
+    this.#reloader = new Reloader(
+      () => ({ ...options, mods: liveMods?.find() }),
+      (_, host, guids) => {
+        const old = this.#bridge;
+        this.#bridge = bridges.get(host) as Bridge;
+        this.#bridge.inherit(old, guids);
       },
-    });
+    );
+    this.#bridge = bridges.get(this.#reloader.world) as Bridge;
   }
 
   get time(): number {
-    return this.#bridge.host.engine.tick / TICKS_PER_SECOND;
+    return this.#reloader.tick / TICKS_PER_SECOND;
   }
 
   spawn(prefab: string, { x, z }: Point = ORIGIN): Entity {
-    return this.#bridge.entity(this.#bridge.ask("spawn", toBytes(prefab), x, z) as number);
+    return this.#bridge.entity(this.#reloader.byHand(() => this.#bridge.ask("spawn", toBytes(prefab), x, z)) as number);
   }
 
   addPlayer(character = "wilson", { x, z }: Point = ORIGIN): Entity {
@@ -63,7 +76,7 @@ class LiveWorld implements World {
   }
 
   advance(seconds: number): void {
-    this.#bridge.host.advance(checkedSeconds(seconds));
+    for (let left = ticksIn(checkedSeconds(seconds)); left > 0; left--) this.#reloader.tickOnce();
   }
 
   advanceUntil(condition: () => boolean, timeout = DEFAULT_TIMEOUT): number {
@@ -71,7 +84,7 @@ class LiveWorld implements World {
     let ticks = 0;
     for (; !condition(); ticks++) {
       if (ticks === mostTicks) throw new Error(`The condition was still false after ${timeout} s of game time.`);
-      this.#bridge.host.tick();
+      this.#reloader.tickOnce();
     }
     return ticks / TICKS_PER_SECOND;
   }
@@ -82,17 +95,19 @@ class LiveWorld implements World {
     const values = args.map((value) => bridge.toLua(value));
     const chunk = host.guard(() => host.compile(Buffer.from(code), "(evaluated)"));
     try {
-      return bridge.ask("run", chunk, ...values);
+      return this.#reloader.byHand(() => bridge.ask("run", chunk, ...values));
     } finally {
       host.vm.release(chunk);
     }
   }
 
   defineComponent(name: string, component: ComponentClass): void {
+    this.#components.set(name, component);
     defineComponent(this.#bridge, name, component);
   }
 
   expose(name: string, object: object): void {
+    this.#exposed.set(name, object);
     expose(this.#bridge, name, object);
   }
 
@@ -101,11 +116,24 @@ class LiveWorld implements World {
   }
 
   snapshot(): Snapshot {
-    return { restore: this.#bridge.host.snapshot() };
+    return { restore: this.#reloader.snapshot() };
+  }
+
+  reload(): Reload {
+    const { refused, ...report } = this.#reloader.reload();
+    if (refused) throw refused;
+    return report;
   }
 
   dispose(): void {
     this.#bridge.host.dispose();
+  }
+
+  #connect(host: WorldHost): Bridge {
+    const bridge = new Bridge(host, (owner, guid) => new LiveEntity(owner, guid));
+    for (const [name, component] of this.#components) defineComponent(bridge, name, component);
+    for (const [name, object] of this.#exposed) expose(bridge, name, object);
+    return bridge;
   }
 }
 

@@ -7,7 +7,9 @@ import { endQuietlyOnClosedPipe, exitCodeFor } from "./exit.ts";
 const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {
   init: async () => (await import("./commands/init.ts")).initCommand(),
   run: async () => (await import("./commands/run.ts")).runCommand(),
+  dev: async () => (await import("./commands/dev.ts")).devCommand(),
   test: async () => (await import("./commands/test.ts")).testCommand(),
+  check: async () => (await import("./commands/check.ts")).checkCommand(),
 };
 
 async function createProgram(requested: string): Promise<Command> {

@@ -1,4 +1,5 @@
 /** What a user can do to a live world, as plain data that can be recorded and played again. */
+import { outlineOf } from "../reload/analysis/outline.ts";
 import { toBytes, toText } from "../vm/bytes.ts";
 import type { Bytes } from "../vm/vm.ts";
 import type { WorldHost } from "../world.ts";
@@ -39,14 +40,25 @@ export function applyInput(world: WorldHost, input: Input): Outcome {
   }
 }
 
-/** Runs the user's own Lua, with the console's commands at hand. */
+/** Runs the user's own Lua, and gives its results written out. */
 export function runLua(world: WorldHost, source: Uint8Array, name: string): string[] {
   const chunk = world.guard(() => world.compile(source, name));
   try {
-    return (world.askHost("console", "run", chunk) as Bytes[]).map(toText);
+    return (world.askHost("console", "run", chunk, outlineOf(source).globals) as Bytes[]).map(toText);
   } finally {
     world.vm.release(chunk);
   }
+}
+
+/** Takes the selection and the user's variables through a full reload. Returns the variables that were lost. */
+export function carryConsole(old: WorldHost, world: WorldHost, guids: ReadonlyMap<number, number>): string[] {
+  world.askHost("console", "select", guids.get(old.askHost("console", "selected") as number));
+  const variables = old.askHost("console", "pack_variables") as { name: Bytes; source?: Bytes }[];
+  for (const { name, source } of variables) if (source) world.askHost("console", "unpack_variable", name, source);
+  return variables
+    .filter(({ source }) => !source)
+    .map(({ name }) => name)
+    .sort();
 }
 
 /** Whether more lines could still turn this into Lua. */

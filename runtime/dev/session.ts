@@ -8,7 +8,7 @@ import { Reloader } from "../reload/reloader.ts";
 import type { ReloadReport } from "../reload/report.ts";
 import type { Bytes } from "../vm/vm.ts";
 import type { WorldHost, WorldHostOptions } from "../world.ts";
-import { applyInput, type Input, type Outcome, runLua } from "./inputs.ts";
+import { applyInput, carryConsole, type Input, type Outcome, runLua } from "./inputs.ts";
 import { Pacer } from "./pacer.ts";
 
 export interface SessionOptions {
@@ -54,6 +54,11 @@ export class Session extends EventEmitter<SessionEvents> {
   /** The error on show, until a good save or `resume` clears it. */
   failure: Failure | undefined;
   private reloader!: Reloader;
+  /** An error in a tick paused the world, so a good save resumes it. */
+  private halted = false;
+  /** Why the mods or the settings could not even be listed, the last time that was tried. */
+  private unreadable: string | undefined;
+  private crossing: { guids: ReadonlyMap<number, number>; lost: readonly string[] } | undefined;
   private readonly pacer = new Pacer(() => this.tickOnce());
 
   constructor(readonly options: SessionOptions) {
@@ -81,13 +86,17 @@ export class Session extends EventEmitter<SessionEvents> {
 
   /** Starts the world from the beginning, on the files as they are now. If that throws, nothing has changed. */
   begin(): void {
-    const reloader = new Reloader(() => ({
+    const readOptions = (): WorldHostOptions => ({
       ...this.options.world(),
       onPrint: (line) => this.emit("print", line),
       onNotice: (notice) => this.emit("notice", notice),
-    }));
+    });
+    const reloader = new Reloader(readOptions, (old, world, guids) => {
+      this.crossing = { guids, lost: carryConsole(old, world, guids) };
+    });
     try {
-      this.setScene(reloader.world);
+      reloader.byHand(() => this.setScene(reloader.world));
+      reloader.world.engine.resetRequested = false;
     } catch (error) {
       reloader.world.dispose();
       throw error;
@@ -107,7 +116,7 @@ export class Session extends EventEmitter<SessionEvents> {
 
   resume(): void {
     if (this.failure?.during === "tick") this.failure = undefined;
-    this.paused = false;
+    this.halted = this.paused = false;
     this.pacer.start();
     this.emit("status");
   }
@@ -129,13 +138,62 @@ export class Session extends EventEmitter<SessionEvents> {
     const { tick } = this;
     let record: RecordedInput;
     try {
-      record = { tick, input, outcome: applyInput(this.world, input) };
+      record = { tick, input, outcome: this.reloader.byHand(() => applyInput(this.world, input)) };
     } catch (error) {
       record = { tick, input, outcome: {}, error: usersError(error) };
     }
     this.inputs.push(record);
     this.emit("input", record);
+    this.resetIfAsked();
     return record;
+  }
+
+  /** The folders whose files the world runs. */
+  folders(): string[] {
+    return this.reloader.folders;
+  }
+
+  /** Whether `reload` has anything new to do. */
+  look(): ReturnType<Reloader["look"]> {
+    try {
+      const news = this.reloader.look();
+      return this.unreadable !== undefined && news === "nothing" ? "saved" : news;
+    } catch (error) {
+      return usersError(error).message === this.unreadable ? "nothing" : "maybe-saving";
+    }
+  }
+
+  /** Applies what has been saved. It ends in a `reload` or a `failure` event. */
+  reload(): void {
+    let report: ReloadReport;
+    try {
+      this.unreadable = undefined;
+      report = this.reloader.reload();
+    } catch (error) {
+      if (error instanceof InputError && this.look() === "maybe-saving") this.unreadable = error.message;
+      this.fail("reload", error);
+      return;
+    }
+    const { guids, lost = [] } = this.crossing ?? {};
+    this.crossing = undefined;
+    if (guids) this.emit("replaced", guids);
+    const notes = lost.length > 0 ? [`these globals held code, so they did not carry over: ${lost.join(", ")}`] : [];
+    this.emit("reload", { ...report, warnings: [...report.warnings, ...notes] });
+    if (report.kind !== "none" || !this.halted) this.recover();
+    if (report.refused) this.fail("reload", report.refused);
+  }
+
+  /** The function that it returns rewinds to this moment. It throws `InputError` after a full reload or `begin`. */
+  snapshot(): () => void {
+    const { reloader } = this;
+    const inputs = [...this.inputs];
+    const restore = reloader.snapshot();
+    return () => {
+      if (reloader !== this.reloader) throw new InputError("A snapshot cannot be restored after a restart.");
+      restore();
+      this.inputs.splice(0, Infinity, ...inputs);
+      this.emit("replaced", new Map([...this.world.engine.entities.keys()].map((guid) => [guid, guid])));
+    };
   }
 
   close(): void {
@@ -151,21 +209,37 @@ export class Session extends EventEmitter<SessionEvents> {
 
   private tickOnce(): boolean {
     try {
-      this.world.tick();
+      this.reloader.tickOnce();
     } catch (error) {
-      this.failure = { during: "tick", error: usersError(error) };
       this.pause();
-      this.emit("failure", this.failure);
+      this.halted = true;
+      this.fail("tick", error);
       return false;
     }
     this.emit("tick");
+    this.resetIfAsked();
     return true;
   }
 
+  private resetIfAsked(): void {
+    if (!this.world.engine.resetRequested) return;
+    this.world.engine.resetRequested = false;
+    try {
+      this.begin();
+    } catch (error) {
+      this.fail("start", error);
+    }
+  }
+
+  private fail(during: Failure["during"], error: unknown): void {
+    this.failure = { during, error: usersError(error) };
+    this.emit("failure", this.failure);
+    this.emit("status");
+  }
+
   private recover(): void {
-    const stoppedByError = this.failure?.during === "tick";
     this.failure = undefined;
-    if (stoppedByError) this.resume();
+    if (this.halted) this.resume();
     else this.emit("status");
   }
 }

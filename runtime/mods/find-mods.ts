@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { readIfPresent } from "../files/disk-errors.ts";
-import type { Mount } from "../files/file-system.ts";
+import type { FileSource, Mount } from "../files/file-system.ts";
 import { folderSource } from "../files/folder-source.ts";
 import { modRoot } from "../files/virtual-path.ts";
 import { InputError } from "../input-error.ts";
@@ -11,6 +11,8 @@ export interface ModFolder {
   readonly name: string;
   /** Absolute. */
   readonly path: string;
+  /** What Lua reads in place of the folder itself. */
+  readonly source?: FileSource;
 }
 
 /** Each path is a mod or a folder of mods. With none: the working folder if it is a mod, else those in `mods`. */
@@ -30,7 +32,7 @@ export function findMods(paths: readonly string[], cwd: string): ModFolder[] {
 
 /** Puts a mod where the game would find it. */
 export function mountMod(mod: ModFolder): Mount {
-  return { at: modRoot(mod.name), source: folderSource(mod.path), mod: mod.name };
+  return { at: modRoot(mod.name), source: mod.source ?? folderSource(mod.path), mod: mod.name };
 }
 
 export function isModFolder(folder: string): boolean {
