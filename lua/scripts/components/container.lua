@@ -1,6 +1,11 @@
 local containers = require("containers")
 local slots = require("components/shared/slots")
 
+-- As in the game, only `WidgetSetup` may change these once it has been called.
+local FIXED_BY_SETUP = ("acceptsstacks issidewidget itemtestfn numslots openlimit priorityfn type usespecificslotsforitems widget"):split(
+    " "
+)
+
 ---Slots that characters open, fill and empty.
 ---@class Container
 ---@field slots table<integer, EntityScript>
@@ -11,14 +16,20 @@ local Container = Class(function(self, inst)
     self.openlist, self.opencount = {}, 0
     self.canbeopened, self.acceptsstacks = true, true
     self.issidewidget, self.usespecificslotsforitems = false, false
-end)
+end, nil, {})
 
 require("util/include")(Container, "components/shared/searching", "components/container/opening")
 
 ---@param prefab string? The entry of `containers.params` to take; the entity's own by default.
 ---@param data table? Parameters to take instead.
 function Container:WidgetSetup(prefab, data)
+    for _, field in ipairs(FIXED_BY_SETUP) do
+        removesetter(self, field)
+    end
     containers.widgetsetup(self, prefab, data)
+    for _, field in ipairs(FIXED_BY_SETUP) do
+        makereadonly(self, field)
+    end
 end
 
 ---@return table?

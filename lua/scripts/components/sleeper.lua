@@ -84,9 +84,7 @@ end
 Sleeper.OnEntitySleep = Sleeper.StopTesting
 
 function Sleeper:OnEntityWake()
-    if not self.testtask then
-        self:StartTesting()
-    end
+    self:StartTesting()
 end
 
 ---@return boolean

@@ -36,6 +36,10 @@ local function character(name)
         inst.components.health:SetMaxHealth(figure("_HEALTH"))
         inst.components.hunger:SetMax(figure("_HUNGER"))
         inst.components.sanity:SetMax(figure("_SANITY"))
+        if name == "wickerbottom" or name == "waxwell" then
+            inst:AddComponent("reader")
+        end
+        inst.components.builder.science_bonus = name == "wickerbottom" and 1 or 0
     end)
 end
 

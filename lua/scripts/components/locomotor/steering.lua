@@ -15,14 +15,14 @@ local function arrive(self)
         self.atdestfn(inst)
     end
     if action and action == self.bufferedaction then
+        -- The action is the entity's now, so stopping must not fail it.
+        self.bufferedaction = nil
         if action ~= inst.bufferedaction then
             if not action.action.skip_locomotor_facing then
                 inst:FacePoint(dest:GetPoint())
             end
             inst:PushBufferedAction(action)
         end
-        -- The action is the entity's now, so stopping must not fail it.
-        self.bufferedaction = self.bufferedaction ~= action and self.bufferedaction or nil
     end
     if self.dest == dest then
         self:Stop()
