@@ -1,22 +1,25 @@
 -- stylua: ignore
 return {
     campfires = { "campfire", "firepit" },
-    evergreens = { "evergreen", "evergreen_short", "evergreen_normal", "evergreen_tall", "pinecone", "pinecone_sapling" },
+    evergreens = {
+        "evergreen", "evergreen_short", "evergreen_normal", "evergreen_tall", "pinecone", "pinecone_sapling",
+    },
     flames = { "fire", "character_fire", "campfirefire", "firefx_light" },
     forage = {
         "berries", "berries_cooked", "carrot", "carrot_cooked", "seeds", "seeds_cooked",
         "petals", "honey", "lightbulb", "spoiled_food", "rottenegg",
     },
     materials = {
-        "log", "twigs", "cutgrass", "rocks", "flint", "nitre", "goldnugget", "ash", "charcoal", "poop", "silk", "pigskin",
-        "cutreeds", "guano",
+        "log", "twigs", "cutgrass", "rocks", "flint", "nitre", "goldnugget", "ash", "charcoal", "poop", "silk",
+        "pigskin", "cutreeds", "guano",
     },
     meats = {
         "meat", "cookedmeat", "smallmeat", "cookedsmallmeat", "drumstick", "drumstick_cooked",
         "monstermeat", "cookedmonstermeat", "bird_egg", "bird_egg_cooked",
     },
     plants = {
-        "berrybush", "grass", "sapling", "reeds", "flower", "carrot_planted", "dug_berrybush", "dug_grass", "dug_sapling",
+        "berrybush", "grass", "sapling", "reeds", "flower", "carrot_planted",
+        "dug_berrybush", "dug_grass", "dug_sapling",
     },
     rabbit = { "rabbit", "rabbithole" },
     refined = {
