@@ -5,6 +5,7 @@ import { hash } from "../runtime/engine/hash.ts";
 import type { Animation } from "../runtime/engine/parts.ts";
 import type { Bytes } from "../runtime/vm/vm.ts";
 import { appearance } from "./anim-state-appearance.ts";
+import { learnAnimations } from "./animation-files.ts";
 import { results, simulated } from "./declaration/methods.ts";
 import { data, flag, nameOrHash, number } from "./declaration/parameters.ts";
 import type { ObjectBinding } from "./declaration/types.ts";
@@ -25,7 +26,8 @@ function lengthOf(host: Host, self: Self): number {
   return settledLength(host.engine, self, (entity) => timelineLeft(host, entity));
 }
 
-function setBank(animation: Animation, bank: Bytes | number): void {
+function setBank(host: Host, animation: Animation, bank: Bytes | number): void {
+  if (typeof bank === "string") learnAnimations(host, bank);
   animation.bank = String(bank);
   animation.bankId = typeof bank === "number" ? bank >>> 0 : hash(bank);
 }
@@ -40,8 +42,8 @@ export const animState: ObjectBinding<Self> = {
   summary: "An entity's animation. Its timing and events are simulated; nothing is drawn.",
   resolve: resolveEntity,
   methods: {
-    SetBank: simulated("Chooses the set of animations.", { takes: [nameOrHash("bank")] }, (_, self, bank) =>
-      setBank(self.animation, bank),
+    SetBank: simulated("Chooses the set of animations.", { takes: [nameOrHash("bank")] }, (host, self, bank) =>
+      setBank(host, self.animation, bank),
     ),
     GetCurrentBankName: simulated("The bank's name.", { returns: "string?" }, (_, self) => self.animation.bank),
     GetBankHash: simulated("The bank's hash.", { returns: "integer" }, (_, self) => self.animation.bankId),
@@ -64,7 +66,7 @@ export const animState: ObjectBinding<Self> = {
       "Chooses a bank and starts one of its animations.",
       { takes: [nameOrHash("bank"), animationName, flag("loop")] },
       (host, self, bank, name, loop) => {
-        setBank(self.animation, bank);
+        setBank(host, self.animation, bank);
         play(host.engine, self, clipOf(name, loop));
       },
     ),

@@ -9,21 +9,22 @@ import type { Bytes } from "../runtime/vm/vm.ts";
 import type { Host } from "./host.ts";
 
 /**
- * Learns the animations that a prefab may play, before its first spawn. Any prefab may use any of the mods' banks,
- * so those are all read at the start. An install has thousands, so of those only what the prefab lists is read.
+ * Learns the animations of a prefab or a bank, before its first use. Any prefab may use any of the mods' banks, so
+ * those are all read at the start. An install has thousands, so of those only the file of this name is read, and
+ * what the prefab of this name lists.
  */
-export function learnAnimations(host: Host, prefab: Bytes): void {
+export function learnAnimations(host: Host, name: Bytes): void {
   const { animationSources } = host.engine;
-  if (animationSources.has(prefab)) return;
+  if (animationSources.has(name)) return;
   const isFirst = animationSources.size === 0;
-  animationSources.add(prefab);
+  animationSources.add(name);
   if (isFirst) for (const mod of host.files.list("../mods")) learnFolder(host, `../mods/${mod}/anim`);
   if (!hasInstalledArt(host.files)) return;
 
-  const [list] = host.callHost("game/assets", "animations_of", prefab);
+  const [list] = host.callHost("game/assets", "animations_of", name);
   const paths = host.vm.toData(list) as Bytes[];
   host.vm.release(list);
-  for (const path of paths) learnFile(host, toText(path));
+  for (const path of [...paths, `anim/${name}.zip`]) learnFile(host, toText(path));
 }
 
 function learnFolder(host: Host, folder: string): void {

@@ -15,7 +15,7 @@ export const loading: FunctionsBinding = {
       (host, _, path) => compileFile(host, path),
     ),
     kleifileexists: simulated(
-      "Whether there is a file at this path, in exactly this letter case. Without an install, the game's art is assumed to be there.",
+      "Whether there is a file at this path, in exactly this letter case. The game's art is assumed to be there.",
       { takes: [string("path")], returns: "boolean" },
       (host, _, name) => {
         const path = pathOf(name);

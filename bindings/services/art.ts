@@ -1,4 +1,11 @@
-import { hasInstalledArt, imageNamedByGame, isArt, namedByGame } from "../../runtime/library/art-ownership.ts";
+import {
+  hasInstalledArt,
+  imageNamedByGame,
+  isArt,
+  namedByGame,
+  spelledByGame,
+  whoseArt,
+} from "../../runtime/library/art-ownership.ts";
 import { bufferToBytes } from "../../runtime/vm/bytes.ts";
 import type { Bytes } from "../../runtime/vm/vm.ts";
 import type { Host } from "../host.ts";
@@ -8,14 +15,17 @@ const WORLD_LOADER = "scripts/gamelogic.lua";
 /** Mods count through numbered files until one is absent, so some number must be. */
 const END_OF_SERIES = /\D99\.\w+$/;
 
-/** What `kleifileexists` answers: a real file, or art that is absent only because there is no install. */
+/** What `kleifileexists` answers: a real file, or art that is absent only because this copy of the game lacks it. */
 export function assetExists(host: Host, path: string): boolean {
   const { files } = host;
   if (files.isFile(path)) return true;
-  if (!isArt(path) || END_OF_SERIES.test(path) || hasInstalledArt(files)) return false;
-  // The built-in library is no witness to what art the game has.
-  if (!files.isFile(WORLD_LOADER)) return true;
-  return !askedForMod(host) || namedByGame(files, path);
+  if (!isArt(path) || END_OF_SERIES.test(path)) return false;
+  // The built-in library is no witness to what art the game has, so only what is plainly a mod's must exist.
+  if (!files.isFile(WORLD_LOADER)) {
+    return files.list("../mods").every((mod) => whoseArt(files, "built-in", path, mod) !== "mod");
+  }
+  // An install may be partial, as a dedicated server's is.
+  return !askedForMod(host) || (hasInstalledArt(files) ? spelledByGame : namedByGame)(files, path);
 }
 
 /** The game's own prefab list is never doubted, even if a mod has wrapped the functions that load it. */

@@ -17,7 +17,7 @@ function forward(host: Host, name: string, values: LuaValue[]): LuaValue {
 
 function sending(name: string, summary: string): SimulatedMethod<Engine> {
   return simulated(summary, { takes: [rest(value("argument"))] }, (host, engine, values) => {
-    if (engine.role === "server") forward(host, name, values);
+    if (engine.role === "server" || name.endsWith("to_server")) forward(host, name, values);
     else for (const each of values) host.vm.release(each);
   });
 }

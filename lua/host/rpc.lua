@@ -3,13 +3,22 @@
 
 local rpc = {}
 
+local SENDABLE = { ["nil"] = true, boolean = true, number = true, string = true }
+
 local function pack(...)
-    return { n = select("#", ...), ... }
+    local data = { n = select("#", ...), ... }
+    for index = 1, data.n do
+        local kind = type(data[index])
+        if not SENDABLE[kind] and not (kind == "table" and rawget(data[index], "GUID")) then
+            error(("Invalid RPC data type: argument %d is a %s; send plain values or entities"):format(index, kind), 0)
+        end
+    end
+    return data
 end
 
---- With no player there is no client either, and a call to the server is dropped.
+--- A call to the server is dropped if there is no player to send it, or no server in this state to take it.
 local function sender()
-    return rawget(_G, "ThePlayer") or AllPlayers[1]
+    return TheNet:GetIsServer() and (rawget(_G, "ThePlayer") or AllPlayers[1])
 end
 
 --- Recipients are given as nil for all, as one id, or as a list of ids.
@@ -26,14 +35,16 @@ local function is_among(id, recipients)
 end
 
 function rpc.to_server(code, ...)
+    local data = pack(...)
     if sender() then
-        HandleRPC(sender(), TheSim:GetTick(), code, pack(...))
+        HandleRPC(sender(), TheSim:GetTick(), code, data)
     end
 end
 
 function rpc.mod_to_server(namespace, code, ...)
+    local data = pack(...)
     if sender() then
-        HandleModRPC(sender(), TheSim:GetTick(), namespace, code, pack(...))
+        HandleModRPC(sender(), TheSim:GetTick(), namespace, code, data)
     end
 end
 

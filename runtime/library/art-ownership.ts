@@ -39,6 +39,10 @@ export function hasInstalledArt(files: FileSystem): boolean {
   return installed;
 }
 
+export function spelledByGame(files: FileSystem, path: string): boolean {
+  return vocabularyOf(files).words.has(withoutExtension(path));
+}
+
 /** Whether the game's scripts spell out this path, or could put it together from a prefix and a word of theirs. */
 export function namedByGame(files: FileSystem, path: string): boolean {
   const { words, prefixes, tails } = vocabularyOf(files);
@@ -78,8 +82,17 @@ export function whoseArt(
     files.findIgnoringCase(root + path) !== undefined ||
     (companion !== undefined && files.isFile(root + withoutExtension(path) + companion)) ||
     files.list(`${root}exported/${name}`).length > 0 ||
-    (files.isFile(root + prefab) && !files.isFile(prefab));
+    (files.isFile(root + prefab) && !isGamePrefab(files, name));
   return isMods ? "mod" : "unknown";
+}
+
+/** Whether the game has a prefab, or a file of prefabs, of this name: a mod that replaces one borrows its art. */
+function isGamePrefab(files: FileSystem, name: string): boolean {
+  const listed = (list: string, entry: string): boolean =>
+    bufferToBytes(files.read(`scripts/gamenames/${list}.lua`) ?? new Uint8Array())
+      .split(/\s/)
+      .includes(entry);
+  return listed("prefabs", name) || listed("modules", `prefabs/${name}`);
 }
 
 /** A word, or a word and an ending such as `_build`, or a word and a number. */

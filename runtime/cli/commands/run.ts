@@ -1,6 +1,7 @@
 import { setImmediate as yieldToEvents } from "node:timers/promises";
 import { Command, Option } from "commander";
 import { TICKS_PER_SECOND, ticksIn } from "../../engine/clock.ts";
+import type { Role } from "../../engine/engine.ts";
 import { ScriptError } from "../../errors/script-error.ts";
 import { writeFileAtomically } from "../../files/atomic-write.ts";
 import { readBinaryFile } from "../../files/read-text-file.ts";
@@ -20,6 +21,7 @@ interface RunFlags extends WorldFlags {
   readonly script?: string;
   readonly player?: string;
   readonly location?: Location;
+  readonly role?: Role;
   readonly trace?: string;
   readonly save?: string;
   readonly load?: string;
@@ -33,6 +35,11 @@ export function runCommand(): Command {
     .option("--script <file>", "a Lua file to run once the world is up")
     .option("--player <character>", "join a player at the origin, such as wilson")
     .addOption(new Option("--location <name>", "the kind of world").choices(["forest", "cave"]).conflicts("load"))
+    .addOption(
+      new Option("--role <name>", "run as the server, or as a client with a HUD and no server")
+        .choices(["server", "client"])
+        .conflicts(["save", "load"]),
+    )
     .option("--trace <file>", "write what happened: events, states, brain branches and positions")
     .option("--save <file>", "save the world at the end")
     .option("--load <file>", "start from a saved world")
@@ -48,9 +55,11 @@ async function run(modPaths: string[], flags: RunFlags): Promise<void> {
     ...options,
     saved,
     location: flags.location,
+    role: flags.role,
     onNotice: noticePrinter(!!flags.verbose),
   });
   if (saved) warnOfAbsentMods(saved, world);
+  if (flags.role === undefined && world.library.kind === "game") warnOfClientMods(world);
 
   const drainTrace = flags.trace === undefined ? undefined : startTrace(world);
   const traceLines = [TRACE_HEADER];
@@ -86,6 +95,13 @@ function warnOfAbsentMods(saved: SavedWorld, world: WorldHost): void {
       kind: "absent-mod",
       message: `the save was made with the mod ${name}; without it, its entities are left out`,
     });
+  }
+}
+
+function warnOfClientMods(world: WorldHost): void {
+  for (const { name } of world.mods.filter(({ clientOnly }) => clientOnly)) {
+    const message = `${name} is a client-only mod and this is a server; try --role client --player wilson`;
+    world.notice({ kind: "client-only-mod", message });
   }
 }
 
