@@ -2,23 +2,31 @@ import { toText } from "./bytes.ts";
 import { LimitError } from "./errors.ts";
 import type { StackFrame, VmLimits } from "./vm.ts";
 
+/** Asking for the processor time is slow, so it is not counted until a call has lasted this long. */
+const UNCOUNTED_MILLISECONDS = 20;
+
 /**
  * The time limit. It counts processor time, so that a busy machine does not make an honest script run out of it,
  * and starts at the first check after a reset, so that resetting is free.
  */
 export class Deadline {
-  private start: { readonly wall: number; readonly processor: NodeJS.CpuUsage } | undefined;
+  private startedAt: number | undefined;
+  private usageAtStart: NodeJS.CpuUsage | undefined;
 
   constructor(private readonly seconds: number) {}
 
   reset(): void {
-    this.start = undefined;
+    this.startedAt = undefined;
+    this.usageAtStart = undefined;
   }
 
   hasPassed(): boolean {
-    this.start ??= { wall: performance.now(), processor: process.cpuUsage() };
-    if (performance.now() - this.start.wall < this.seconds * 1e3) return false;
-    const { user, system } = process.cpuUsage(this.start.processor);
+    const now = performance.now();
+    this.startedAt ??= now;
+    if (now - this.startedAt < UNCOUNTED_MILLISECONDS) return false;
+    this.usageAtStart ??= process.cpuUsage();
+    if (now - this.startedAt < this.seconds * 1e3) return false;
+    const { user, system } = process.cpuUsage(this.usageAtStart);
     return user + system >= this.seconds * 1e6;
   }
 }
@@ -29,6 +37,10 @@ export function timeLimitError(limits: VmLimits, frames: readonly StackFrame[]):
 
 export function memoryLimitError(limits: VmLimits, frames: readonly StackFrame[]): LimitError {
   return limitError(`memory limit exceeded: Lua needs more than ${limits.memoryMegabytes} MB`, frames);
+}
+
+export function stringLimitError(megabytes: number, frames: readonly StackFrame[]): LimitError {
+  return limitError(`memory limit exceeded: one string cannot be longer than ${megabytes} MB on this VM`, frames);
 }
 
 export function stackLimitError(frames: readonly StackFrame[]): LimitError {

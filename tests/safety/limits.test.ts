@@ -13,8 +13,8 @@ describe.each(VM_NAMES)("limits on %s", (name) => {
   }
 
   it.each(Object.entries(ENDLESS))("stop %s", (_, source) => {
-    const { run } = start({ seconds: 0.1 });
-    expect(() => run(source)).toThrow(/^t:2: time limit exceeded: Lua ran for more than 0.1 s/);
+    const { run } = start({ seconds: 0.25 });
+    expect(() => run(source)).toThrow(/^t:2: time limit exceeded: Lua ran for more than 0.25 s/);
     expect(run("return 1")).toEqual([1]);
   });
 

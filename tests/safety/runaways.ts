@@ -11,6 +11,8 @@ export const ENDLESS: Record<string, string> = {
     "local n = 0\nwhile true do coroutine.resume(coroutine.create(function() while true do end end)) end",
   "a swarm of coroutines": "local n = 0\nwhile true do coroutine.wrap(function() end)() end",
   "a loop in an error handler": "local n = 0\nwhile true do xpcall(error, function() while true do end end) end",
+  "a loop in the handler of an overflow":
+    "local function f() return 1 + f() end\nxpcall(f, function() while true do end end)",
   "a loop after debug.sethook()": "debug.sethook()\nwhile true do debug.sethook() end",
   "a loop in a hook": "local n = 0\ndebug.sethook(function() while true do end end, '', 1) while true do end",
   "a loop in a finalizer":
@@ -25,6 +27,7 @@ export const ENDLESS: Record<string, string> = {
   "comparing long strings": "local a, b = ('a'):rep(3e6) .. 'x', ('a'):rep(3e6) .. 'y'\nwhile a < b and a ~= b do end",
   "converting a long string": "local text = (' '):rep(3e6) .. '1'\nwhile true do local _ = tonumber(text) + text end",
   "shifting a list": "local t = {}\ntable.insert(t, -2 ^ 31, 1) while true do end",
+  "counting memory": "local t = {}\nfor n = 1, 2e4 do t[n] = {} end while true do collectgarbage('count') end",
   "deep tracebacks":
     "local f\nfunction f(n) if n > 0 then f(n - 1) end while true do debug.traceback() debug.getinfo(9000) end end f(10000)",
 };

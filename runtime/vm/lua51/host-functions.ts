@@ -8,7 +8,7 @@ import type { Machine } from "./machine.ts";
 import type { Stack } from "./stack.ts";
 
 /** Nothing tells how long a host function takes, so each counts as slow. */
-const FUEL_PER_CALL = 1 << 8;
+const FUEL_PER_CALL = 1 << 10;
 
 /** Host functions as Lua sees them: closures of one C function, each with its place in a list as the upvalue. */
 export class HostFunctions {

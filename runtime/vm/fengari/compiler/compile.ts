@@ -7,8 +7,14 @@ import { type Compiled, restore } from "./compiled.ts";
 import type { Translation } from "./output.ts";
 import { translate } from "./translate.ts";
 
+/** Compiling cannot be interrupted. */
+const MAX_MEGABYTES = 16;
+
 /** Our parser, the source pass, then Fengari's own compiler. Throws `LuaSyntaxError`. */
 export function compile(source: Bytes, chunkName: Bytes): Compiled {
+  if (source.length > MAX_MEGABYTES * 2 ** 20) {
+    throw syntaxError(chunkName, 1, `chunk is larger than the limit of ${MAX_MEGABYTES} MB`);
+  }
   try {
     const translation = translate(parse(source, chunkName));
     return restore(compileTranslation(translation, chunkName), translation);

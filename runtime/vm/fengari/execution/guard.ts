@@ -1,5 +1,5 @@
 import { getHeapStatistics } from "node:v8";
-import { Deadline, memoryLimitError, timeLimitError } from "../../limits.ts";
+import { Deadline, memoryLimitError, stringLimitError, timeLimitError } from "../../limits.ts";
 import type { VmLimits } from "../../vm.ts";
 import type { Thread, Value } from "../internals.ts";
 import { census } from "./census.ts";
@@ -61,8 +61,8 @@ export class LimitGuard implements Guard {
   }
 
   claim(L: Thread, length: number, fresh = length): void {
-    const longest = Math.min(this.limit, LONGEST_STRING);
-    if (length > longest) this.outOfMemory(L, longest);
+    if (length > this.limit) this.outOfMemory(L, this.limit);
+    if (length > LONGEST_STRING) abort(L, stringLimitError(LONGEST_STRING / MEGABYTE, stackFrames(L)));
     if (length * this.interval > BYTES_PER_INTERVAL) {
       this.interval = Math.ceil(BYTES_PER_INTERVAL / length);
       L.hookcount = 1;

@@ -3,6 +3,7 @@ import { PROGRESS_INTERVAL } from "../../vm.ts";
 import type { LinkedProto } from "../compiler/link.ts";
 import { type Closure, type DebugRecord, lua, type Thread } from "../internals.ts";
 import { nil, numberValue, stringValue } from "../values/value.ts";
+import { checkDepth } from "./depth.ts";
 import { abort } from "./failure.ts";
 import { isIntrinsic } from "./operators.ts";
 import { invoke } from "./stack.ts";
@@ -29,6 +30,7 @@ function dispatch(L: Thread, { event, currentline }: DebugRecord): void {
 function onCount(L: Thread, state: State, script: ScriptHook | undefined): void {
   const elapsed = L.basehookcount;
   state.guard.check(L);
+  checkDepth(L);
   state.untilProgress -= elapsed;
   if (state.untilProgress <= 0) {
     state.untilProgress = PROGRESS_INTERVAL;

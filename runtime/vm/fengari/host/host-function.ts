@@ -10,6 +10,9 @@ import { asNumber, asText, isTruthy, STRING, typeName, USERDATA } from "../value
 import { readData } from "./read-data.ts";
 import type { References } from "./references.ts";
 
+/** Nothing tells how long a host function takes, so each counts as slow. */
+const WORK_PER_CALL = 3000;
+
 /** What a handle's userdata holds. */
 export class Handle {
   constructor(
@@ -68,6 +71,7 @@ class StackArguments implements Arguments {
 export function hostFunction(context: HostContext, implementation: HostFunction): Native {
   const { state, references } = context;
   return (L) => {
+    state.guard.spend(L, WORK_PER_CALL);
     let results: Value | Value[] | undefined;
     try {
       const result = implementation(new StackArguments(L, context));

@@ -54,6 +54,13 @@ function readInBase(text: string, base: number): number | undefined {
   return sign === "-" ? -magnitude >>> 0 : magnitude;
 }
 
+/** Counting takes as long as the heap is large. */
+function kilobytesInUse(L: Thread): number {
+  const { guard } = stateOf(L);
+  guard.check(L);
+  return guard.measure() / 1024;
+}
+
 export const base: Library = {
   type: (L) => giveName(L, typeName(checkAny(L, 1))),
 
@@ -127,9 +134,9 @@ export const base: Library = {
     const option = checkText(L, 1, "collect");
     if (!COLLECTOR_OPTIONS.has(option)) badArgument(L, 1, `invalid option '${option}'`);
     if (option === "step") return giveBoolean(L, true);
-    if (option === "count") return give(L, NUMBER, stateOf(L).guard.measure() / 1024);
+    if (option === "count") return give(L, NUMBER, kilobytesInUse(L));
     return giveNumber(L, option.startsWith("set") ? DEFAULT_COLLECTOR_SETTING : 0);
   },
 
-  gcinfo: (L) => giveNumber(L, Math.floor(stateOf(L).guard.measure() / 1024)),
+  gcinfo: (L) => giveNumber(L, Math.floor(kilobytesInUse(L))),
 };
