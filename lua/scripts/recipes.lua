@@ -38,7 +38,7 @@ recipe("wall_wood_item", 1, "2 boards, 1 rope", { numtogive = 8 })
 recipe("wall_stone_item", 2, "2 cutstone", { numtogive = 6 })
 
 structure("campfire", 0, "3 cutgrass, 2 log", 2)
-structure("firepit", 0, "2 log, 12 rocks", 2)
+structure("firepit", 0, "2 log, 12 rocks", 2.5)
 structure("researchlab", 0, "1 goldnugget, 4 log, 4 rocks", 2)
 structure("researchlab2", 1, "4 boards, 2 cutstone, 2 transistor", 2)
 structure("treasurechest", 1, "3 boards", 1)

@@ -163,9 +163,17 @@ return {
     STORE = { fn = store, mount_valid = true },
     RUMMAGE = { fn = rummage, priority = -1, mount_valid = true },
     TAKEITEM = { fn = take_item },
-    EQUIP = { fn = equip, instant = true, mount_valid = true, encumbered_valid = true, paused_valid = true },
+    EQUIP = {
+        fn = equip,
+        floating_valid = true,
+        instant = true,
+        mount_valid = true,
+        encumbered_valid = true,
+        paused_valid = true,
+    },
     UNEQUIP = {
         fn = unequip,
+        floating_valid = true,
         priority = -2,
         instant = true,
         mount_valid = true,

@@ -2,9 +2,9 @@ local containers = require("containers")
 local slots = require("components/shared/slots")
 
 -- As in the game, only `WidgetSetup` may change these once it has been called.
-local FIXED_BY_SETUP = ("acceptsstacks issidewidget itemtestfn numslots openlimit priorityfn type usespecificslotsforitems widget"):split(
-    " "
-)
+local FIXED_BY_SETUP = (
+    "acceptsstacks issidewidget itemtestfn numslots " .. "openlimit priorityfn type usespecificslotsforitems widget"
+):split(" ")
 
 ---Slots that characters open, fill and empty.
 ---@class Container
@@ -29,6 +29,14 @@ function Container:WidgetSetup(prefab, data)
     containers.widgetsetup(self, prefab, data)
     for _, field in ipairs(FIXED_BY_SETUP) do
         makereadonly(self, field)
+    end
+end
+
+---@param enable boolean Stacks inside have no limit, until they are taken out.
+function Container:EnableInfiniteStackSize(enable)
+    self.infinitestacksize = enable or nil
+    for _, item in ipairs(self:GetAllItems()) do
+        slots.set_unlimited(item, enable)
     end
 end
 
@@ -119,7 +127,7 @@ function Container:GiveItem(item, slot, src_pos, drop_on_fail)
     if item == nil then
         return false
     elseif self:CanTakeItemInSlot(item, slot) then
-        item.components.inventoryitem:RemoveFromOwner(true)
+        item.components.inventoryitem:RemoveFromOwner(true, true)
         slot = slot and slots.fits(self, self.slots, item, slot) and slot or next_slot(self, item)
         while slot do
             if not slots.put(self, self.slots, item, slot, src_pos) then
@@ -135,10 +143,11 @@ function Container:GiveItem(item, slot, src_pos, drop_on_fail)
 end
 
 ---@param wholestack boolean? Otherwise one is split off.
+---@param keepoverstacked boolean? Otherwise an oversized stack gives up one full stack.
 ---@return EntityScript? removed
-function Container:RemoveItem(item, wholestack)
+function Container:RemoveItem(item, wholestack, _, keepoverstacked)
     local slot = item and self:GetItemSlot(item)
-    local one = slot and slots.split_one(item, wholestack)
+    local one = slot and (slots.split_one(item, wholestack) or not keepoverstacked and slots.split_full_stack(item))
     if slot and not one then
         slots.vacate(self, self.slots, slot)
     end
@@ -152,9 +161,9 @@ end
 
 ---@return EntityScript[]
 function Container:RemoveAllItems()
-    local items = self:GetAllItems()
-    for _, item in ipairs(items) do
-        self:RemoveItem(item, true)
+    local items = {}
+    while not self:IsEmpty() do
+        table.insert(items, self:RemoveItem(self:GetAllItems()[1], true))
     end
     return items
 end
@@ -193,8 +202,8 @@ end
 
 ---@param pos Vector3?
 function Container:DropEverything(pos)
-    for slot = 1, self.numslots do
-        self:DropItemBySlot(slot, pos)
+    for _, item in ipairs(self:RemoveAllItems()) do
+        slots.drop(self, item, pos, true)
     end
 end
 

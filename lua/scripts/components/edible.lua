@@ -40,7 +40,8 @@ end
 
 local function worth(self, eater, value, stat)
     local stage = staleness(self, eater, value)
-    return stage and value * self[stage .. "_" .. stat] or value
+    local field, stomach = stage and stage .. "_" .. stat, eater and eater.components.eater
+    return field and value * (stomach and stomach[field] or self[field]) or value
 end
 
 ---@param eater EntityScript?

@@ -64,6 +64,8 @@ end
 function FiniteUses:OnUsedAsItem(action, doer, target)
     local uses, modify = self.consumption[action], self.modifyuseconsumption
     if uses then
+        local skill = doer and doer.components.efficientuser
+        uses = uses * (skill and skill:GetMultiplier(action) or 1)
         self:Use(modify and modify(uses, action, doer, target, self.inst) or uses)
     end
 end

@@ -2,14 +2,17 @@ local upkeep = require("components/shared/upkeep")
 
 local WEAR_OFF_PERIOD = 1
 
----A player's sleepiness: it slows, and at the resistance it knocks out.
+---A player's sleepiness: it slows, and at the resistance it knocks out. `decayrate` wears off on each tick.
 ---@class Grogginess
 local Grogginess = Class(function(self, inst)
     self.inst = inst
-    self.grog_amount, self.resistance, self.decayrate, self.knockedout = 0, 1, 1, false
+    self.grog_amount, self.resistance, self.decayrate, self.knockedout = 0, 1, 0.01, false
 end)
 
-require("util/setters")(Grogginess, { SetDecayRate = "decayrate", SetResistance = "resistance" })
+require("util/setters")(
+    Grogginess,
+    { SetDecayRate = "decayrate", SetResistance = "resistance", SetSpeedModMultiplier = "speedmodmult" }
+)
 
 ---@return number
 function Grogginess:GetResistance()
@@ -32,6 +35,7 @@ local function set_amount(self, amount)
     inst:AddOrRemoveTag("groggy", amount > 0)
     if amount > 0 then
         local speed = Lerp(0.6, 0.4, math.min(1, amount / self.resistance))
+        speed = math.min(1, speed * (self.speedmodmult or 1))
         inst.components.locomotor:SetExternalSpeedMultiplier(inst, "grogginess", speed)
     else
         inst.components.locomotor:RemoveExternalSpeedMultiplier(inst, "grogginess")
@@ -40,8 +44,8 @@ local function set_amount(self, amount)
 end
 
 local function wear_off(_, self)
-    set_amount(self, self.grog_amount - self.decayrate * WEAR_OFF_PERIOD)
-    if self.knockedout and self.grog_amount < self.resistance and GetTime() >= self.wakes_at then
+    set_amount(self, self.grog_amount - self.decayrate * WEAR_OFF_PERIOD / FRAMES)
+    if self.knockedout and GetTime() >= self.wakes_at then
         self:ComeTo()
     elseif self.knockedout and not self.task then
         self.task = self.inst:DoPeriodicTask(WEAR_OFF_PERIOD, wear_off, nil, self)
@@ -65,6 +69,7 @@ end
 function Grogginess:ComeTo()
     if self.knockedout then
         self.knockedout, self.wakes_at = false, nil
+        set_amount(self, math.min(self.grog_amount, self.resistance))
         self.inst:PushEvent("cometo")
     end
 end

@@ -16,7 +16,7 @@ local Inventory = Class(function(self, inst)
     self.isopen, self.isvisible, self.heavylifting = false, false, false
     self.isexternallyinsulated = SourceModifierList(inst, false, SourceModifierList.boolean)
     self:EnableDropOnDeath()
-end)
+end, nil, {})
 
 require("util/include")(
     Inventory,

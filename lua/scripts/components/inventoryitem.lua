@@ -42,10 +42,13 @@ function InventoryItem:IsHeldBy(holder)
     return self.owner == holder
 end
 
----@return EntityScript? owner Whoever holds the outermost container.
+---@return EntityScript? owner Whoever holds the outermost container; nobody, for a backpack on the ground.
 function InventoryItem:GetGrandOwner()
     local carried = self.owner and self.owner.components.inventoryitem
-    return carried and carried:GetGrandOwner() or self.owner
+    if carried then
+        return carried:GetGrandOwner()
+    end
+    return self.owner
 end
 
 ---@return Inventory|Container|nil
@@ -177,14 +180,15 @@ function InventoryItem:OnPickup(picker, src_pos)
 end
 
 ---@param wholestack boolean? Otherwise one is split off.
+---@param keepoverstacked boolean?
 ---@return EntityScript? removed
-function InventoryItem:RemoveFromOwner(wholestack)
+function InventoryItem:RemoveFromOwner(wholestack, keepoverstacked)
     local holder = self:GetContainer()
-    return holder and holder:RemoveItem(self.inst, wholestack)
+    return holder and holder:RemoveItem(self.inst, wholestack, nil, keepoverstacked)
 end
 
 function InventoryItem:OnRemoveEntity()
-    self:RemoveFromOwner(true)
+    self:RemoveFromOwner(true, true)
     TheWorld:PushEvent("forgetinventoryitem", self.inst)
 end
 

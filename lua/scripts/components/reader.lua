@@ -1,8 +1,10 @@
+local upkeep = require("components/shared/upkeep")
+
 ---Lets a character read books. An aspiring bookworm only peruses them.
 ---@class Reader
 local Reader = Class(function(self, inst)
     self.inst = inst
-    inst:AddTag("reader")
+    upkeep.own_tags(self, { "reader" })
 end)
 
 require("util/setters")(Reader, {
@@ -12,7 +14,7 @@ require("util/setters")(Reader, {
 })
 
 function Reader:OnRemoveFromEntity()
-    self.inst:RemoveTag("reader")
+    upkeep.own_tags(self, {})
 end
 
 ---@return number
@@ -23,14 +25,10 @@ end
 ---@return boolean success
 ---@return string? reason
 function Reader:Read(book)
-    if self.aspiring_bookworm then
-        return book.components.book:OnPeruse(self.inst)
-    end
-    local success, reason = book.components.book:OnRead(self.inst)
-    if success and self.onread then
-        self.onread(self.inst, book)
-    end
-    return success, reason
+    local pages, skimming = book.components.book, self.aspiring_bookworm
+    local worked, why_not = pages[skimming and "OnPeruse" or "OnRead"](pages, self.inst)
+    upkeep.call(worked and not skimming and self.onread, self.inst, book)
+    return worked, why_not
 end
 
 return Reader

@@ -1,27 +1,25 @@
-local function report_break(inst, data)
-    local owner = inst.components.inventoryitem and inst.components.inventoryitem.owner
-    if owner and data.percent <= 0 then
-        owner:PushEvent("toolbroke", { tool = inst })
-    end
-end
+local upkeep = require("components/shared/upkeep")
 
----An item to work with.
+---An item to work with. Its holder hears "toolbroke" when it wears out.
 ---@class Tool
 local Tool = Class(function(self, inst)
-    self.inst = inst
-    self.actions = {}
-    inst:AddTag("tool")
-    inst:ListenForEvent("percentusedchange", report_break)
+    self.inst, self.actions = inst, {}
+    upkeep.own_tags(self, { "tool" })
+    function self.onwear(_, wear)
+        local carried = inst.components.inventoryitem
+        local holder = wear.percent <= 0 and carried and carried.owner
+        if holder then
+            holder:PushEvent("toolbroke", { tool = inst })
+        end
+    end
+    inst:ListenForEvent("percentusedchange", self.onwear)
 end)
 
 require("util/include")(Tool, "components/shared/working")
 
 function Tool:OnRemoveFromEntity()
-    self.inst:RemoveTag("tool")
-    self.inst:RemoveEventCallback("percentusedchange", report_break)
-    for action in pairs(self.actions) do
-        self.inst:RemoveTag(action.id .. "_tool")
-    end
+    upkeep.own_tags(self, {})
+    self.inst:RemoveEventCallback("percentusedchange", self.onwear)
 end
 
 ---@param tough boolean?

@@ -52,7 +52,12 @@ function Weapon:OnAttack(attacker, target, projectile)
     end
     local uses = self.inst:IsValid() and self.inst.components.finiteuses
     if uses and not uses:IgnoresCombatDurabilityLoss() then
-        uses:Use((self.attackwear or 1) * self.attackwearmultipliers:Get())
+        local skill = attacker and attacker.components.efficientuser
+        uses:Use(
+            (self.attackwear or 1)
+                * self.attackwearmultipliers:Get()
+                * (skill and skill:GetMultiplier(ACTIONS.ATTACK) or 1)
+        )
     end
 end
 

@@ -2,12 +2,12 @@
 local MakePlayerCharacter = require("prefabs/player_common")
 
 local TAGS = {
-    walter = "pebblemaker pinetreepioneer",
+    walter = "pebblemaker pinetreepioneer expertchef",
     wanda = "clockmaker pocketwatchcaster",
     warly = "masterchef professionalchef expertchef",
     wathgrithr = "valkyrie battlesinger",
     waxwell = "shadowmagic dappereffects",
-    webber = "spiderwhisperer playermonster monster",
+    webber = "spiderwhisperer playermonster monster bearded",
     wendy = "ghostlyfriend elixirbrewer",
     wes = "mime balloonomancer",
     wickerbottom = "insomniac bookbuilder",
@@ -16,10 +16,10 @@ local TAGS = {
     winona = "handyperson",
     wolfgang = "strongman",
     wonkey = "wonkey monkey",
-    woodie = "woodcutter polite werehuman",
+    woodie = "woodcutter polite werehuman bearded",
     wormwood = "plantkin",
     wortox = "playermonster monster soulstealer",
-    wurt = "playermerm merm merm_builder",
+    wurt = "playermerm merm merm_builder mermguard mermfluent",
     wx78 = "electricdamageimmune soulless",
 }
 
@@ -36,8 +36,8 @@ local function character(name)
         inst.components.health:SetMaxHealth(figure("_HEALTH"))
         inst.components.hunger:SetMax(figure("_HUNGER"))
         inst.components.sanity:SetMax(figure("_SANITY"))
-        if name == "wickerbottom" or name == "waxwell" then
-            inst:AddComponent("reader")
+        if name == "wickerbottom" or name == "waxwell" or name == "wurt" then
+            inst:AddComponent("reader"):SetAspiringBookworm(name == "wurt")
         end
         inst.components.builder.science_bonus = name == "wickerbottom" and 1 or 0
     end)

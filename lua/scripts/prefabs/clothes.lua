@@ -51,7 +51,7 @@ local backpack = gear("backpack", {
     slot = EQUIPSLOTS.BODY,
     tags = { "backpack" },
     anim = "anim",
-    burn = TUNING.SMALL_BURNTIME,
+    burn = 10,
     onequip = function(inst, owner)
         inst.components.container:Open(owner)
     end,

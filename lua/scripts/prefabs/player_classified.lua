@@ -5,6 +5,7 @@ return Prefab("player_classified", function()
     inst.entity:AddNetwork()
     inst.entity:Hide()
     inst:AddTag("CLASSIFIED")
+    inst.isghostmode = net_bool(inst.GUID, "player_classified.isghostmode", "isghostmodedirty")
     inst.entity:SetPristine()
     inst.persists = false
     return inst

@@ -37,6 +37,7 @@ local events = {
     CommonHandlers.OnDeath(),
     CommonHandlers.OnFreeze(),
     when_alive("attacked", "hit", "nointerrupt"),
+    when_alive("knockback", "hit", "nointerrupt"),
     when_alive("knockedout", "knockout", "knockout"),
     when_alive("wonteatfood", "refuseeat", "nointerrupt"),
     when_idle("ontalk", "talk"),

@@ -35,7 +35,7 @@ return {
         NET = "Catch",
         PICK = { GENERIC = "Pick" },
         PICKUP = { GENERIC = "Pick up" },
-        PLAY = "Play",
+        PLAY = { GENERIC = "Play" },
         READ = "Read",
         REPAIR = { GENERIC = "Repair" },
         RUMMAGE = { GENERIC = "Open" },

@@ -1,31 +1,16 @@
-return {
-    HAUNT_CHANCE_SUPERRARE = 0.001,
-    HAUNT_CHANCE_VERYRARE = 0.005,
-    HAUNT_CHANCE_RARE = 0.1,
-    HAUNT_CHANCE_OCCASIONAL = 0.25,
-    HAUNT_CHANCE_HALF = 0.5,
-    HAUNT_CHANCE_OFTEN = 0.75,
-    HAUNT_CHANCE_ALWAYS = 1,
-
-    HAUNT_COOLDOWN_TINY = 1,
-    HAUNT_COOLDOWN_SMALL = 3,
-    HAUNT_COOLDOWN_MEDIUM = 5,
-    HAUNT_COOLDOWN_LARGE = 7,
-    HAUNT_COOLDOWN_HUGE = 10,
-
-    HAUNT_PANIC_TIME_SMALL = 3,
-    HAUNT_PANIC_TIME_MEDIUM = 5,
-    HAUNT_PANIC_TIME_LARGE = 7,
-
-    HAUNT_TINY = 1,
-    HAUNT_SMALL = 3,
-    HAUNT_MEDIUM = 5,
-    HAUNT_MEDLARGE = 7,
-    HAUNT_LARGE = 10,
-    HAUNT_HUGE = 15,
-    HAUNT_INSTANT_REZ = 9999,
-
-    LAUNCH_SPEED_SMALL = 3,
-    LAUNCH_SPEED_MEDIUM = 5,
-    LAUNCH_SPEED_LARGE = 7,
-}
+-- How likely a haunt is to work, what it is worth, and how long its effects last.
+return require("tuning/scales")({
+    HAUNT_CHANCE = {
+        SUPERRARE = 0.001,
+        VERYRARE = 0.005,
+        RARE = 0.1,
+        OCCASIONAL = 0.25,
+        HALF = 0.5,
+        OFTEN = 0.75,
+        ALWAYS = 1,
+    },
+    HAUNT_COOLDOWN = { TINY = 1, SMALL = 3, MEDIUM = 5, LARGE = 7, HUGE = 10 },
+    HAUNT_PANIC_TIME = { SMALL = 3, MEDIUM = 5, LARGE = 7 },
+    HAUNT = { TINY = 1, SMALL = 3, MEDIUM = 5, MEDLARGE = 7, LARGE = 10, HUGE = 15, INSTANT_REZ = 9999 },
+    LAUNCH_SPEED = { SMALL = 3, MEDIUM = 5, LARGE = 7 },
+})

@@ -8,7 +8,7 @@ return {
     WILSON_ATTACK_PERIOD = 0.4,
     RESURRECT_HEALTH = 50,
     GRUEDAMAGE = 100.05,
-    PLAYER_BURN_TIME = 5.3,
+    PLAYER_BURN_TIME = 3.3,
     PLAYER_FREEZE_WEAR_OFF_TIME = 3,
     PROTOTYPER_TREES = {
         SCIENCEMACHINE = require("techtree").Create({ SCIENCE = 1, MAGIC = 1 }),

@@ -100,6 +100,49 @@ describe("the components that mods build items from", function()
         assert.are.equal(80, victim.components.health.currenthealth)
     end)
 
+    it("play to all in earshot", function()
+        local player, flute, instrument = sim.add_player(), item("instrument")
+        local near, far = scene.creature(5, 0), scene.creature(30, 0)
+        instrument:SetOnHeardFn(function(listener)
+            listener:AddTag("charmed")
+        end)
+        player.components.inventory:GiveItem(flute)
+        instrument:Play(player)
+        assert.are.same({ true, false }, { near:HasTag("charmed"), far:HasTag("charmed") })
+    end)
+
+    it("activate once", function()
+        local inst, lever = item("activatable")
+        lever.OnActivate = spy.new(function() end)
+        assert.is_true(scene.perform(sim.add_player("wilson", 2, 0), "ACTIVATE", inst))
+        assert.spy(lever.OnActivate).was_called(1)
+        assert.is_not.has_tag(inst, "inactive")
+    end)
+
+    it("grow a beard by the day, and shave it", function()
+        local beard = scene.creature(0, 0, "beard").components.beard
+        beard.prize = "silk"
+        beard:AddCallback(1, function()
+            beard.bits = 2
+        end)
+        TheWorld:PushEvent("ms_nextcycle")
+        sim.tick(3)
+        assert.is_true(beard:Shave(beard.inst))
+        assert.are.equal(2, #sim.find("silk"))
+    end)
+
+    it("tween and add colours", function()
+        local inst, tweener = item("colourtweener", "colouradder")
+        tweener:StartTween({ 0.5, 0.5, 0.5, 1 }, 1)
+        inst.components.colouradder:PushColour("a", 0.25, 0, 0, 0)
+        inst.components.colouradder:PushColour("b", 0.25, 0, 0, 0)
+        sim.advance(1.2)
+        assert.are.same(
+            { 0.5, 0.5 },
+            { inst.AnimState:GetMultColour(), (inst.components.colouradder:GetCurrentColour()) }
+        )
+    end)
+
     it("steal", function()
         local thief, victim = scene.creature(0, 0, "thief"), scene.creature(2, 0, "inventory")
         sim.give(victim, "log", 2)

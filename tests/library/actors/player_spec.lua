@@ -46,6 +46,37 @@ describe("a player", function()
         end)
     end
 
+    it("works harder and wears tools less with the right multipliers", function()
+        local axe, tree = scene.wear(player, "axe"), sim.spawn("evergreen_tall", 4, 0)
+        player:AddComponent("efficientuser")
+        player.components.efficientuser:AddMultiplier(ACTIONS.CHOP, 0.5, player)
+        player.components.workmultiplier:AddMultiplier(ACTIONS.CHOP, 3, player)
+        scene.perform(player, "CHOP", tree, axe)
+        assert.are.same({ 12, 99.5 }, { tree.components.workable.workleft, axe.components.finiteuses:GetUses() })
+    end)
+
+    it("cannot be given more pockets", function()
+        assert.has_error(function()
+            player.components.inventory.maxslots = 20
+        end)
+    end)
+
+    it("cooks on a fire, and feeds it", function()
+        local fire = sim.spawn("campfire", 3, 0)
+        assert.is_true(scene.perform(player, "COOK", fire, sim.give(player, "meat", 2)))
+        assert.are.same({ 1, 1 }, { scene.held(player, "meat"), scene.held(player, "cookedmeat") })
+        assert.is_true(scene.perform(player, "ADDFUEL", fire, sim.give(player, "log")))
+        assert.are.equal(0, scene.held(player, "log"))
+    end)
+
+    it("gives to another player, and drops at a point", function()
+        local friend, logs = sim.add_player("wendy", 3, 0), sim.give(player, "log", 3)
+        sim.tick(2)
+        assert.is_true(scene.perform(player, "GIVETOPLAYER", friend, logs))
+        assert.is_true(scene.perform(player, "DROP", nil, logs, Vector3(-4, 0, 4)))
+        assert.are.same({ 1, 1 }, { scene.held(player, "log"), scene.held(friend, "log") })
+    end)
+
     it("digs up a plant, and plants it again", function()
         scene.perform(player, "DIG", sim.spawn("sapling", 2, 0), scene.wear(player, "shovel"))
         local dug = sim.find("dug_sapling")[1]

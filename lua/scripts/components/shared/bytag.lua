@@ -1,3 +1,5 @@
+local modifiers = require("components/shared/modifiers")
+
 ---Makes the class of a set of damage multipliers, each of which applies to entities with a tag.
 ---@param noun "Bonus"|"Resist"
 ---@return table class
@@ -7,13 +9,10 @@ return function(noun)
     end)
 
     ByTag["Add" .. noun] = function(self, tag, source, multiplier, key)
-        self.tags[tag] = self.tags[tag] or SourceModifierList(self.inst)
-        self.tags[tag]:SetModifier(source, multiplier, key)
+        modifiers.set(self.tags, self.inst, tag, source, multiplier, key)
     end
     ByTag["Remove" .. noun] = function(self, tag, source, key)
-        if self.tags[tag] then
-            self.tags[tag]:RemoveModifier(source, key)
-        end
+        modifiers.set(self.tags, self.inst, tag, source, nil, key)
     end
     ByTag["Get" .. noun] = function(self, other, weapon)
         local product = 1

@@ -55,6 +55,19 @@ function slots.capacity(holder, held, item)
     return room
 end
 
+---@param unlimited boolean?
+function slots.set_unlimited(item, unlimited)
+    if item.components.stackable then
+        item.components.stackable:SetIgnoreMaxSize(unlimited)
+    end
+end
+
+---@return EntityScript? stack Of the usual size, split off an item that has more.
+function slots.split_full_stack(item)
+    local stack = item.components.stackable
+    return stack and stack:IsOverStacked() and stack:Get(stack.originalmaxsize or stack.maxsize) or nil
+end
+
 ---Puts as much of an item as fits into one slot, and pushes "itemget" if the slot was empty.
 ---@return EntityScript? leftovers
 function slots.put(holder, held, item, slot, src_pos)
@@ -63,6 +76,9 @@ function slots.put(holder, held, item, slot, src_pos)
     end
     local placed = not holder.acceptsstacks and item.components.stackable and item.components.stackable:Get() or item
     held[slot] = placed
+    if holder.infinitestacksize then
+        slots.set_unlimited(placed, true)
+    end
     placed.components.inventoryitem:OnPutInInventory(holder.inst)
     holder.inst:PushEvent("itemget", { item = placed, slot = slot, src_pos = src_pos })
     return placed ~= item and item or nil
@@ -81,6 +97,9 @@ end
 function slots.vacate(holder, held, slot)
     local item = held[slot]
     held[slot] = nil
+    if holder.infinitestacksize then
+        slots.set_unlimited(item, false)
+    end
     holder.inst:PushEvent("itemlose", { slot = slot, prev_item = item })
     item.components.inventoryitem:OnRemoved()
 end

@@ -4,6 +4,7 @@ local death = {}
 local function set_ghost(inst, ghost)
     local parts = inst.components
     inst:AddOrRemoveTag("playerghost", ghost)
+    inst.player_classified.isghostmode:set(ghost)
     parts.skinner:SetSkinMode(ghost and "ghost_skin" or "normal_skin")
     parts.health:SetInvincible(false)
     parts.health:SetVal(TUNING.RESURRECT_HEALTH)

@@ -41,8 +41,11 @@ function faculties.grant(inst)
     tune_combat(parts.combat)
     parts.inventory:DisableDropOnDeath()
     parts.inventory:Open()
+    for _, field in ipairs({ "acceptsstacks", "ignorescangoincontainer", "maxslots" }) do
+        makereadonly(parts.inventory, field)
+    end
     parts.trader:SetAcceptTest(has_room)
-    parts.trader.deleteitemonaccept, parts.trader.acceptnontradable = false, true
+    parts.trader.deleteitemonaccept = false
     parts.locomotor.pathcaps = { player = true, ignorecreep = true }
     parts.locomotor.fasteronroad = true
     parts.grogginess:SetResistance(3)
