@@ -55,6 +55,18 @@ local function is_absent_component(name)
     return not require("util/modules").exists("components/" .. name) and gaps.game_has("modules", "components/" .. name)
 end
 
+---The loaded classes that lack a method which they have in the game, such as "health:Foo or Map:Foo".
+local function absent_methods(name)
+    local found = {}
+    for owner, methods in orderedPairs(require("gamenames/methods")) do
+        local class = package.loaded["components/" .. owner] or owner:find("^%u") and rawget(_G, owner)
+        if type(class) == "table" and class[name] == nil and methods:find("%f[%w_]" .. name .. "%f[^%w_]") then
+            found[#found + 1] = owner .. ":" .. name
+        end
+    end
+    return found[1] and table.concat(found, " or ")
+end
+
 ---Adds to an error about a nil value, if the value is nil only here. Mods that use `rawget` meet gaps in this way.
 ---@param message string
 ---@return string
@@ -65,7 +77,8 @@ function gaps.explain(message)
     elseif kind == "field" and is_absent_component(name) then
         return message .. ": " .. gaps.describe(("the component '%s'"):format(name))
     end
-    return message
+    local method = (kind == "method" or kind == "field") and message:find("attempt to call") and absent_methods(name)
+    return method and message .. ": " .. gaps.describe(method) or message
 end
 
 return gaps
