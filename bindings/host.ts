@@ -15,6 +15,8 @@ export interface Host {
   /** All mutable state. Restoring a snapshot replaces it, so keep no state elsewhere and never hold on to it. */
   readonly engine: Engine;
   readonly files: FileSystem;
+  /** Whether a loaded file's chunk is named `@path`. The game leaves the `@` out. */
+  readonly namesFilesAsLuaDoes: boolean;
   /** One line printed by a script, without its line break. */
   print(line: Bytes): void;
   notice(notice: Notice): void;

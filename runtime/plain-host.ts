@@ -37,6 +37,7 @@ interface Setup extends HostOptions {
   readonly bindings?: readonly Binding[];
   readonly map?: TileMap;
   readonly role?: Role;
+  readonly namesFilesAsLuaDoes?: boolean;
 }
 
 const HOST_MODULE_NAME = /^[\w-]+(\/[\w-]+)*$/;
@@ -45,6 +46,7 @@ const HOST_MODULE_NAME = /^[\w-]+(\/[\w-]+)*$/;
 export class PlainHost implements Host {
   readonly vm: LuaVm;
   readonly files: FileSystem;
+  readonly namesFilesAsLuaDoes: boolean;
   engine: Engine;
   readonly diagnosis: Diagnosis;
   private readonly objects: Map<string, InstalledObject>;
@@ -56,6 +58,7 @@ export class PlainHost implements Host {
   constructor(private readonly setup: Setup) {
     const limits = { ...DEFAULT_LIMITS, ...setup.limits };
     this.files = createFileSystem([...setup.mounts]);
+    this.namesFilesAsLuaDoes = setup.namesFilesAsLuaDoes ?? false;
     this.diagnosis = new Diagnosis(this.files);
     this.engine = createEngine({
       seed: setup.seed ?? DEFAULT_SEED,

@@ -38,7 +38,7 @@ export function compileFile(host: Host, name: Bytes): LuaRef | Bytes | null {
   if (!source) return null;
   noteProgress(host, path);
   try {
-    return host.giving(host.vm.load(withoutShebang(source), toBytes(path)));
+    return host.giving(host.vm.load(withoutShebang(source), host.namesFilesAsLuaDoes ? `@${name}` : toBytes(path)));
   } catch (error) {
     if (error instanceof LuaSyntaxError) host.noteSyntaxError(error);
     if (error instanceof LuaError) return error.message;

@@ -2,7 +2,7 @@
 
 -- Scripts may replace any global.
 local error, getmetatable, newproxy, rawget, select, tonumber, tostring, type, unpack =
-    error, getmetatable, newproxy, rawget, select, tonumber, tostring, type, unpack
+    error, debug.getmetatable, newproxy, rawget, select, tonumber, tostring, type, unpack
 local find, format, match, sub = string.find, string.format, string.match, string.sub
 local floor, tmpname = math.floor, os.tmpname
 
@@ -43,6 +43,7 @@ local function new_file(state)
     state.offset = 0
     metatable[STATE] = state
     metatable.__index = methods
+    metatable.__metatable = methods -- scripts know a file by its having the metatable of `io.stdout`
     metatable.__tostring = function()
         return state.closed and "file (closed)" or label
     end

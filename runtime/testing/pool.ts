@@ -6,6 +6,7 @@ export class WorkerLost extends Error {}
 
 /** Only a hang inside one host call gets this far: the limits within the worker come first. */
 const GRACE_SECONDS = 5;
+const LEAST_SECONDS = 30;
 const BOOT_SECONDS = 600;
 
 /** Worker threads that take jobs in the order given. One that is lost is replaced. */
@@ -78,6 +79,7 @@ function startWorker(): Worker {
 
 function supervise(worker: Worker, job: Job, listen: (message: WorkerMessage) => void): Promise<void> {
   return new Promise((resolve, reject) => {
+    const { timeout, world } = job.settings;
     let watchdog: NodeJS.Timeout | undefined;
 
     function expectNewsWithin(seconds: number): void {
@@ -86,7 +88,11 @@ function supervise(worker: Worker, job: Job, listen: (message: WorkerMessage) =>
     }
 
     function onMessage(message: WorkerMessage): void {
-      expectNewsWithin(message.type === "booting" ? BOOT_SECONDS : job.settings.timeout + GRACE_SECONDS);
+      expectNewsWithin(
+        message.type === "booting"
+          ? BOOT_SECONDS
+          : Math.max(timeout, world.limits?.seconds ?? 0, LEAST_SECONDS) + GRACE_SECONDS,
+      );
       listen(message);
       if (message.type !== "done") return;
       stopListening();

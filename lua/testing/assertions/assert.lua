@@ -76,7 +76,7 @@ function assert.level(_, level)
 end
 
 function assert.get_level(_, value)
-    return getmetatable(value) == Level and value.level
+    return getmetatable(value) == Level and value.level or nil
 end
 
 local start = phrase("assertion", conclude)

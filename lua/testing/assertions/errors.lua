@@ -36,10 +36,11 @@ define("error errors", {
     note = 3,
     holds = function(arguments, state)
         local failed, expected = raises(arguments[1], state), arguments[2]
-        local results = { n = 1, state.raised }
+        local results = { n = arguments.n, state.raised, unpack(arguments, 2, arguments.n) }
         if not failed or expected == nil then
             return failed, results
         elseif type(expected) == "string" or type(expected) == "number" then
+            results[1] = type(state.raised) == "table" and as_text(state.raised) or state.raised
             return as_text(state.raised) == tostring(expected), results
         end
         return deep.same(expected, state.raised), results
@@ -48,7 +49,7 @@ define("error errors", {
 })
 
 define("error_matches error_match matches_error match_error", {
-    takes = { "callable" },
+    takes = { "callable", "any" },
     note = 5,
     holds = function(arguments, state)
         local failed, pattern, start, plain = raises(arguments[1], state), unpack(arguments, 2, 4)
@@ -56,13 +57,14 @@ define("error_matches error_match matches_error match_error", {
             state.failure_message, start = start, nil
         end
         local text = failed and as_text(state.raised)
+        local outcome = { n = arguments.n, state.raised, unpack(arguments, 2, arguments.n) }
         if pattern == nil or not text then
-            return failed and pattern == nil, { n = 1, state.raised }
+            return failed and pattern == nil, outcome
         elseif plain then
             return string.find(text, pattern, start, true), { pattern }
         end
         local captures = { string.match(text, pattern, start) }
-        return captures[1], captures
+        return captures[1], captures[1] and captures or outcome
     end,
     explain = explainer(" matching "),
 })

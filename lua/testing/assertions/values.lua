@@ -83,7 +83,8 @@ define("matches match", {
             state.failure_message, start = start, nil
         end
         if plain then
-            return string.find(text, pattern, start, true), { pattern }
+            local found = string.find(text, pattern, start, true)
+            return found, { found and pattern }
         end
         local captures = { string.match(text, pattern, start) }
         return captures[1], captures

@@ -30,12 +30,14 @@ local function read_from(words, first, terms)
     if first > #words then
         return { modifiers = {} }
     end
-    local term = terms[table.concat(words, "_", first)]
-    if term then
-        return { modifiers = {}, term = term }
-    end
     for last = #words, first, -1 do
-        local modifier = namespaces.modifier[table.concat(words, "_", first, last)]
+        local name = table.concat(words, "_", first, last)
+        local rest = terms[name] and read_from(words, last + 1, {})
+        if rest then
+            rest.term = terms[name]
+            return rest
+        end
+        local modifier = namespaces.modifier[name]
         local reading = modifier and read_from(words, last + 1, terms)
         if reading then
             table.insert(reading.modifiers, 1, modifier)
@@ -63,7 +65,7 @@ local function modifier(names, callback)
     vocabulary.define("modifier", names, { callback = callback })
 end
 
-modifier("is are was has does", function() end)
+modifier("a an the is are was has does", function() end)
 
 modifier("not no", function(state)
     state.mod = not state.mod

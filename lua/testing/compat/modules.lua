@@ -3,6 +3,7 @@
 local function nothing() end
 
 local OURS = {
+    ["busted.fixtures"] = "compat.fixtures",
     ["luassert"] = "assertions.assert",
     ["luassert.assert"] = "assertions.assert",
     ["luassert.match"] = "doubles.match",
@@ -27,6 +28,9 @@ for name in string.gmatch("array assertions formatters languages.en matchers mod
     preload["luassert." .. name] = nothing
 end
 
+-- Requiring it starts luacov, whose work is done here by --coverage.
+preload.luacov = nothing
+
 preload["luassert.namespaces"] = function()
     return require("assertions.vocabulary").namespaces
 end
@@ -37,7 +41,18 @@ preload["busted.runner"] = function()
 end
 
 function preload.busted()
-    return setmetatable({}, {
+    local events = require("compat.events")
+    local busted = {
+        subscribe = events.subscribe,
+        unsubscribe = events.unsubscribe,
+        publish = events.publish,
+        gettime = os.clock,
+        monotime = os.clock,
+    }
+    function busted.fail(message, level)
+        require("assertions.failures").raise(message or "failed", (level or 1) + 1)
+    end
+    return setmetatable(busted, {
         __call = nothing,
         __index = function(_, name)
             return require("suite.dialect").word(name)

@@ -19,10 +19,16 @@ local Matcher = {
     end,
 }
 
+local LEAST_ARGUMENTS = { ref = 1, equal = 1, same = 1, matches = 1, near = 2, all_of = 1, any_of = 1, none_of = 1 }
+
 local function define(names, test, by_reference)
+    local name = string.match(names, "%S+")
     vocabulary.define("matcher", names, {
         by_reference = by_reference,
-        callback = function(_, arguments)
+        callback = function(_, arguments, level)
+            if arguments.n < (LEAST_ARGUMENTS[name] or 0) then
+                error(string.format("match.%s needs more arguments than %d", name, arguments.n), level)
+            end
             return function(value)
                 return test(value, unpack(arguments, 1, arguments.n))
             end
@@ -77,7 +83,7 @@ local start = phrase("matcher", function(term, state, arguments, words)
         mod = state.mod,
         arguments = arguments,
         by_reference = term.by_reference,
-        callback = term.callback(state, arguments, 3),
+        callback = term.callback(state, arguments, 4),
     }, Matcher)
 end)
 

@@ -60,13 +60,15 @@ local function registrar(word, kind)
         if type(name) == "function" then
             name, body = nil, name
         end
-        block.children[#block.children + 1] = {
-            kind = kind,
-            name = tostring(name or word),
-            body = word ~= "pending" and scope.adopt(body) or nil,
-            line = line_in_spec(),
-            parent = block,
-        }
+        local node = { kind = kind, name = tostring(name or word), line = line_in_spec(), parent = block }
+        block.children[#block.children + 1] = node
+        local function take_body(given)
+            node.body = word ~= "pending" and scope.adopt(given) or nil
+        end
+        if body == nil then
+            return take_body -- as in `it "works" (function() end)`
+        end
+        take_body(body)
     end
 end
 
@@ -98,7 +100,7 @@ function words.pending(name)
         dialect.test.pending = tostring(name or "")
         error(dialect.PENDING)
     end
-    register_pending(name)
+    return register_pending(name)
 end
 
 function words.finally(cleanup)
@@ -106,10 +108,10 @@ function words.finally(cleanup)
     table.insert(test.cleanups, 1, scope.adopt(cleanup))
 end
 
-function words.randomize(choice)
+function words.randomize(...)
     local block = open_block("randomize")
-    block.shuffled = choice ~= false
-    block.shuffle_seed = tonumber(choice)
+    block.shuffled = select("#", ...) == 0 or (...) and true or false
+    block.shuffle_seed = tonumber((...) or "")
 end
 
 return dialect

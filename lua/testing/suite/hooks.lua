@@ -2,6 +2,7 @@
 
 local attempt = require("suite.attempt")
 local dialect = require("suite.dialect")
+local events = require("compat.events")
 local scope = require("suite.scope")
 
 local hooks = {}
@@ -65,11 +66,18 @@ function hooks.run_test(test, on_failure)
     note(broken or before_each(test.parent))
     if not first and not progress.pending then
         scope.enter(scope.new(test.parent.variables))
+        note(attempt(function()
+            events.publish({ "test", "start" }, test, test.parent)
+        end, "a subscriber"))
         note(attempt(test.body))
     end
     for _, cleanup in ipairs(progress.cleanups) do
         note(attempt(cleanup, "finally"))
     end
+    note(attempt(function()
+        local status = first and (first.kind == "error" and "error" or "failure") or progress.pending and "pending"
+        events.publish({ "test", "end" }, test, test.parent, status or "success")
+    end, "a subscriber"))
     local block = not broken and test.parent
     while block do
         note(hooks.run(block, "after_each"))

@@ -4,6 +4,7 @@
 
 local attempt = require("suite.attempt")
 local dialect = require("suite.dialect")
+local events = require("compat.events")
 local hooks = require("suite.hooks")
 local host = require("host")
 local insulation = require("suite.insulation")
@@ -12,6 +13,8 @@ local selection = require("suite.selection")
 
 ---@class SpecPlan The `Plan` of runtime/testing/worker/plan.ts.
 
+---The hooks that a helper registered, which every file then has.
+local root = { hooks = {}, children = {} }
 local plan
 ---Whether spec code that is not the next test's own has run in this world.
 local spent
@@ -39,6 +42,17 @@ local function report_failure(node, failure)
         announce(node, failure.during)
         host.finish("failed", failure)
     end
+end
+
+local function publish(block, moment)
+    return attempt(function()
+        if block.parent then
+            events.publish({ "describe", moment }, block, block.parent)
+        else
+            events.publish({ moment == "start" and "suite" or "file", moment }, block)
+            events.publish({ moment == "start" and "file" or "suite", moment }, block)
+        end
+    end, "a subscriber")
 end
 
 local function hands_over(node, world)
@@ -119,7 +133,7 @@ local function run_with_setup(block, from)
 end
 
 function run_block(block, from)
-    block.children, block.hooks = {}, {}
+    block.children, block.hooks = {}, block.parent and {} or { unpack(root.hooks) }
     block.variables = scope.new(block.parent and block.parent.variables or dialect.globals)
     block.world = block.parent and block.parent.world
     block.restore = block.kind == "insulate" and insulation.save()
@@ -127,7 +141,7 @@ function run_block(block, from)
     announce(block)
     scope.enter(block.variables)
     dialect.block = block
-    local failure = block.body and attempt(block.body)
+    local failure = publish(block, "start") or block.body and attempt(block.body)
     dialect.block = nil
 
     if not failure then
@@ -135,23 +149,27 @@ function run_block(block, from)
     elseif plan.list or not hands_over(block, block.world) then -- in the wrong world, the failure may be the world's
         report_failure(block, failure)
     end
+    report_failure(block, publish(block, "end"))
     close_block(block)
 end
 
 local walk = {}
 
 local function new_file(chunk)
-    return { kind = "describe", body = scope.adopt(chunk), position = {}, titles = {}, full_name = "" }
+    local name = chunk and string.sub(dialect.source, 2)
+    return { kind = "describe", name = name, body = scope.adopt(chunk), position = {}, titles = {}, full_name = "" }
 end
 
 ---Does what comes before any spec file, so that a copy of the VM can serve many.
 ---@param given SpecPlan
 ---@return boolean ready if not, the file has been reported as failed
 function walk.prepare(given)
+    dialect.block = root
     local failure = attempt(function()
         require("compat.modules")()
         require(given.world and "sim.prepare" or "suite.prepare")(given)
     end)
+    dialect.block = nil
     report_failure(new_file(), failure)
     return failure == nil
 end

@@ -3,6 +3,7 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import { InputError } from "../../input-error.ts";
 import { findSpecs } from "../../testing/discovery.ts";
 import type { Settings, SpecFile } from "../../testing/job.ts";
+import { checkLuaPattern } from "../../testing/lua-pattern.ts";
 import { Pool } from "../../testing/pool.ts";
 import { isForPeople, openOutputs, parseOutputs, REPORTER_NAMES } from "../../testing/reporters/outputs.ts";
 import { countOf } from "../../testing/results.ts";
@@ -57,8 +58,8 @@ export function testCommand(): Command {
     .option("--timeout <seconds>", `stop a world test that runs this long (default: ${DEFAULT_TIMEOUT})`, parsePositive)
     .option("--workers <n>", "how many files run at once (default: one for each core)", parseCount)
     .optionsGroup("Choosing tests:")
-    .option("--filter <pattern>", "only tests whose full name matches this Lua pattern", collect)
-    .option("--filter-out <pattern>", "leave out tests whose full name matches", collect)
+    .option("--filter <pattern>", "only tests whose full name matches this Lua pattern", collectPatterns)
+    .option("--filter-out <pattern>", "leave out tests whose full name matches", collectPatterns)
     .option("-t, --tags <tags>", "only tests with one of these #tags, parted by commas", collectTags)
     .option("--exclude-tags <tags>", "leave out tests with any of these #tags", collectTags)
     .option("-r, --run <task>", "use this section of the .busted file")
@@ -120,6 +121,10 @@ function settingsFrom(flags: TestFlags): Partial<Settings> {
     order: flags.shuffle || shuffleSeed !== undefined ? "shuffled" : flags.sort ? "sorted" : undefined,
     snapshots: flags.update ? "update" : undefined,
   };
+}
+
+function collectPatterns(text: string, earlier?: readonly string[]): string[] {
+  return collect(checkLuaPattern(text), earlier);
 }
 
 function collectTags(text: string, earlier: readonly string[] = []): string[] {

@@ -44,8 +44,11 @@ function excerpt(expected: readonly string[], actual: readonly string[], first: 
 
 function explainTree(expected: readonly string[], actual: readonly string[], first: number): string {
   const [wanted, found] = [expected, actual].map((lines) => pathTo(lines, first));
-  if (found === undefined) return `The tree lacks ${wanted}.`;
-  return wanted === undefined ? `The tree has gained ${found}.` : `The tree has ${found}, expected ${wanted}.`;
+  const endsAlike = (short: readonly string[], long: readonly string[]) =>
+    short.slice(first).every((line, index) => line === long[long.length - short.length + first + index]);
+  if (actual.length < expected.length && endsAlike(actual, expected)) return `The tree lacks ${wanted}.`;
+  if (expected.length < actual.length && endsAlike(expected, actual)) return `The tree has gained ${found}.`;
+  return `The tree has ${found}, expected ${wanted}.`;
 }
 
 function pathTo(lines: readonly string[], index: number): string | undefined {

@@ -44,7 +44,7 @@ function runPlain(session: Session): "world wanted" | undefined {
 
   function boot(): SpecHost {
     const mounts = folders.map(({ at, path }) => ({ at, source: folderSource(path) }));
-    const host = new PlainHost({ ...options, ...sessionOutput, mounts });
+    const host = new PlainHost({ ...options, ...sessionOutput, mounts, namesFilesAsLuaDoes: true });
     observeInputs(host, folders);
     if (settings.coverage) observeLines(host, folders);
     return host.guard(() => new SpecHost(host, { need_world: wantWorld }));
