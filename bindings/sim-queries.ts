@@ -15,10 +15,17 @@ function tagList(name: string): Parameter<readonly number[]> {
     name,
     type: "string[]",
     optional: true,
-    read: (args, index) => {
+    read: (args, index, host) => {
       if (!args.boolean(index)) return NO_TAGS;
       const tags = args.data(index);
-      if (typeof tags !== "object") return MISMATCH;
+      if (typeof tags !== "object") {
+        // Published mods do this and play on.
+        host.notice({
+          kind: "ignored-tags",
+          message: `${name} is a ${args.type(index)} and not a table, so it is ignored`,
+        });
+        return NO_TAGS;
+      }
       const ids: number[] = [];
       for (const tag of Array.isArray(tags) ? tags : Object.values(tags)) {
         if (typeof tag === "string" || typeof tag === "number") ids.push(tagId(tag));

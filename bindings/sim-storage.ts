@@ -8,10 +8,11 @@ import type { Host } from "./host.ts";
 
 const name = string("name");
 const callback = optional(reference("callback", "function"));
-const SLOT = [string("slot"), string("shard")] as const;
+const SLOT = [string("slot"), optional(string("shard"))] as const;
 
-function keyInSlot(slot: string, shard: string, key: string): string {
-  return `Cluster_${slot}/${shard}/${key}`;
+function keyInSlot(slot: string, shard: string | undefined, key: string): string {
+  // A dedicated server has no shard name, and its slot is its own folder.
+  return shard === undefined ? key : `Cluster_${slot}/${shard}/${key}`;
 }
 
 /** Calls a script's callback, if it gave one, and releases it. */

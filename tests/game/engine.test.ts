@@ -46,6 +46,27 @@ describe.each(VMS)("what mods ask of the engine, on %s", (vm) => {
     expect(world.advanceUntil(() => world.evaluate("return TheWorld.waved") === true)).toBe(1.5);
   });
 
+  it("warns of a bare tag in a search, and ignores it", () => {
+    const warnings: string[] = [];
+    const world = testWorld({ vm, onWarning: ({ kind }) => warnings.push(kind) });
+    world.evaluate("CreateEntity().entity:AddTransform():SetPosition(50, 0, 0)");
+    expect(world.evaluate('return #TheSim:FindEntities(50, 0, 0, 1, "frog")')).toBe(1);
+    expect(warnings).toEqual(["ignored-tags"]);
+  });
+
+  it("keeps the strings of other save slots apart from its own", () => {
+    const read = testWorld({ vm }).evaluate(`
+      local read = {}
+      local function note(_, text) table.insert(read, text) end
+      TheSim:SetPersistentString("name", "own", false)
+      TheSim:SetPersistentStringInClusterSlot(1, "Caves", "name", "other", false)
+      TheSim:GetPersistentStringInClusterSlot(0, nil, "name", note)
+      TheSim:GetPersistentStringInClusterSlot(1, "Caves", "name", note)
+      TheSim:GetPersistentStringInClusterSlot(2, "Caves", "name", note)
+      return read`);
+    expect(read).toEqual(["own", "other", ""]);
+  });
+
   it("refuses a table in a remote call", () => {
     const send = 'TheNet:SendModRPCToServer("probe", 1, TheWorld, "text", {})';
     expect(() => testWorld({ vm }).evaluate(send)).toThrow("Invalid RPC data type: argument 3 is a table");

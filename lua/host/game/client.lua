@@ -20,9 +20,9 @@ function client.take_control(player)
         player:AddTag(tag)
     end
     ReplicateEntity(player.GUID)
-    player:PushEvent("setowner")
     send_classified(player, "player_classified").isfadein:set(true)
     send_classified(player, "inventory_classified").visible:set(true)
+    player:PushEvent("setowner")
 end
 
 return client
