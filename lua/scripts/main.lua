@@ -1,6 +1,5 @@
 -- Loads the built-in library, in the order in which its parts depend on each other. The host then calls `Start`.
 local MODULES = {
-    "strict",
     "class",
     "stringutil",
     "util",
@@ -58,5 +57,8 @@ POPULATING = false
 for _, name in ipairs(MODULES) do
     require(name)
 end
-global("TheWorld", "ThePlayer")
+
+-- These two come last, so that the library does not pay for their checks while it loads.
+require("strict")
+global("TheWorld", "ThePlayer", "TheGlobalInstance")
 require("util/guards")

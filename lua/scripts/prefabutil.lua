@@ -1,21 +1,17 @@
 -- Makers of the prefabs that only show something to a player.
+local new_fixture = require("prefabs/makers/fixture")
 
 ---The ghost of a structure that a player is about to place. Only a client would move it or test the ground with it.
 ---@return Prefab
 function MakePlacer(name, bank, build, anim, _, _, _, _, _, _, postinit)
     return Prefab(name, function()
-        local inst = CreateEntity()
-        inst.persists = false
-        inst:AddTag("CLASSIFIED")
-        inst:AddTag("NOCLICK")
-        inst:AddTag("placer")
-        inst.entity:SetCanSleep(false)
+        local inst = new_fixture("NOCLICK", "placer")
         inst.entity:AddTransform()
-        inst.entity:AddAnimState()
+        local looks = inst.entity:AddAnimState()
         if anim then
-            inst.AnimState:SetBank(bank)
-            inst.AnimState:SetBuild(build)
-            inst.AnimState:PlayAnimation(anim, true)
+            looks:SetBank(bank)
+            looks:SetBuild(build)
+            looks:PlayAnimation(anim, true)
         end
         inst:AddComponent("placer")
         if postinit then

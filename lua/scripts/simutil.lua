@@ -15,17 +15,16 @@ function GetPlayer()
     return ThePlayer
 end
 
----@param forced? boolean Whatever the season.
----@return number
-function SpringCombatMod(amount, forced)
-    return (forced or TheWorld.state.isspring) and amount * TUNING.SPRING_COMBAT_MOD or amount
+---@return fun(amount: number, forced?: boolean): number scale Scales by a tuning figure in spring, or when forced.
+local function in_spring(figure)
+    return function(amount, forced)
+        local factor = (TheWorld.state.isspring or forced) and TUNING[figure] or 1
+        return factor * amount
+    end
 end
 
----@param forced? boolean Whatever the season.
----@return number
-function SpringGrowthMod(amount, forced)
-    return (forced or TheWorld.state.isspring) and amount * TUNING.SPRING_GROWTH_MODIFIER or amount
-end
+SpringCombatMod = in_spring("SPRING_COMBAT_MOD")
+SpringGrowthMod = in_spring("SPRING_GROWTH_MODIFIER")
 
 ---Lets an entity pass through everything but the ground, for a time.
 function TemporarilyRemovePhysics(inst, time)

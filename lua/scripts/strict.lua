@@ -3,6 +3,9 @@ local autoload = require("util/autoload")
 local gaps = require("util/gaps")
 
 local declared = {}
+for name in pairs(_G) do
+    declared[name] = true
+end
 local guard = { __declared = declared }
 
 __STRICT = true

@@ -1,8 +1,6 @@
 -- Brings a world into being, once the library has loaded.
 local savegame = require("savegame")
 
-TheGlobalInstance = nil
-
 local function topology_of(settings)
     local room = { x = 0, y = 0, cent = { 0, 0 }, tags = {}, type = 0 }
     return {
@@ -51,10 +49,7 @@ end
 ---@param settings table<string, string>
 ---@param save? table From `savegame.read`.
 function Start(location, settings, save)
-    TheGlobalInstance = CreateEntity("TheGlobalInstance")
-    TheGlobalInstance.persists = false
-    TheGlobalInstance.entity:SetCanSleep(false)
-    TheGlobalInstance:AddTag("CLASSIFIED")
+    TheGlobalInstance = require("prefabs/makers/fixture")()
 
     ModManager:LoadMods()
     apply_settings("Pre", settings)

@@ -1,13 +1,15 @@
 -- Calls a function. Always SUCCESS.
 
+local function construct(node, fn, label)
+    BehaviourNode._ctor(node, label or "ActionNode")
+    node.action = fn
+end
+
 ---@class ActionNode: BehaviourNode
 ---@overload fun(action: function, name?: string): ActionNode
-ActionNode = Class(BehaviourNode, function(self, action, name)
-    BehaviourNode._ctor(self, name or "ActionNode")
-    self.action = action
-end)
+ActionNode = Class(BehaviourNode, construct)
 
-function ActionNode:Visit()
-    self.action()
-    self.status = SUCCESS
+function ActionNode.Visit(node)
+    node.action()
+    node.status = SUCCESS
 end

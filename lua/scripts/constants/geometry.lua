@@ -1,11 +1,9 @@
+-- Angles, in radians.
 PI = math.pi
-PI2 = 2 * PI
-TWOPI = PI2
-HALFPI = PI / 2
-QUARTERPI = PI / 4
-EIGHTHPI = PI / 8
+EIGHTHPI, QUARTERPI, HALFPI = PI / 8, PI / 4, PI / 2
+TWOPI, PI2 = PI + PI, PI + PI
+GOLDENANGLE = (3 - math.sqrt(5)) * PI
 SQRT2 = math.sqrt(2)
-GOLDENANGLE = PI * (3 - math.sqrt(5))
 
 DEGREES = PI / 180 -- radians in a degree
 RADIANS = 180 / PI -- degrees in a radian

@@ -1,4 +1,5 @@
 -- What the forest and the caves share. Each is two entities: the world, and its network entity with the clock.
+local new_fixture = require("prefabs/makers/fixture")
 
 local function set_container(world, name, container)
     world.PocketDimensionContainers[name] = container
@@ -12,17 +13,8 @@ local function can_fly_across_barriers(world)
     return world.cancrossbarriers_flying == true
 end
 
-local function new_fixture()
-    local inst = CreateEntity()
-    inst.persists = false
-    inst:AddTag("NOCLICK")
-    inst:AddTag("CLASSIFIED")
-    inst.entity:SetCanSleep(false)
-    return inst
-end
-
 local function build_network()
-    local inst = new_fixture()
+    local inst = new_fixture("NOCLICK")
     TheWorld.net = inst
     inst.entity:AddNetwork()
     inst.entity:SetPristine()
@@ -42,7 +34,7 @@ end
 ---@return Prefab network
 function MakeWorld(name, customprefabs, customassets, common_postinit, master_postinit, tags)
     local function build()
-        local inst = new_fixture()
+        local inst = new_fixture("NOCLICK")
         TheWorld = inst
         inst.ismastersim = TheNet:GetIsMasterSimulation()
         inst.ismastershard = inst.ismastersim and not TheShard:IsSecondary()

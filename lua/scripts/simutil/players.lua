@@ -16,75 +16,62 @@ local function closest(x, y, z, range_sq, isalive, on_land)
     return nearest, nearest and range_sq
 end
 
----@return EntityScript? player
----@return number? distance_sq
-function FindClosestPlayerInRangeSq(x, y, z, range_sq, isalive)
-    return closest(x, y, z, range_sq, isalive)
-end
-
-function FindClosestPlayerInRange(x, y, z, range, isalive)
-    return FindClosestPlayerInRangeSq(x, y, z, range * range, isalive)
-end
-
-function FindClosestPlayer(x, y, z, isalive)
-    return FindClosestPlayerInRangeSq(x, y, z, math.huge, isalive)
-end
-
-function FindClosestPlayerToInst(inst, range, isalive)
-    local x, y, z = inst.Transform:GetWorldPosition()
-    return FindClosestPlayerInRange(x, y, z, range, isalive)
-end
-
-function FindClosestPlayerOnLandInRangeSq(x, y, z, range_sq, isalive)
+local function closest_on_land(x, y, z, range_sq, isalive)
     return closest(x, y, z, range_sq, isalive, true)
 end
 
-function FindClosestPlayerToInstOnLand(inst, range, isalive)
-    local x, y, z = inst.Transform:GetWorldPosition()
-    return FindClosestPlayerOnLandInRangeSq(x, y, z, range * range, isalive)
-end
-
----@return EntityScript[]
-function FindPlayersInRangeSq(x, y, z, range_sq, isalive)
+local function all(x, y, z, range_sq, isalive)
     local players = {}
     for _, player in ipairs(AllPlayers) do
-        if distance_sq(player, x, y, z, isalive) < range_sq then
-            players[#players + 1] = player
-        end
+        players[#players + 1] = distance_sq(player, x, y, z, isalive) < range_sq and player or nil
     end
     return players
 end
 
-function FindPlayersInRange(x, y, z, range, isalive)
-    return FindPlayersInRangeSq(x, y, z, range * range, isalive)
-end
-
----@return EntityScript[] players Nearest first.
-function FindPlayersInRangeSqSortedByDistance(x, y, z, range_sq, isalive)
-    local players = FindPlayersInRangeSq(x, y, z, range_sq, isalive)
+local function nearest_first(x, y, z, ...)
+    local players = all(x, y, z, ...)
     table.sort(players, function(a, b)
-        return a:GetDistanceSqToPoint(x, y, z) < b:GetDistanceSqToPoint(x, y, z)
+        return distance_sq(a, x, y, z) < distance_sq(b, x, y, z)
     end)
     return players
 end
 
-function FindPlayersInRangeSortedByDistance(x, y, z, range, isalive)
-    return FindPlayersInRangeSqSortedByDistance(x, y, z, range * range, isalive)
+local function any(...)
+    return closest(...) ~= nil
 end
 
----@return boolean
-function IsAnyPlayerInRangeSq(x, y, z, range_sq, isalive)
-    return closest(x, y, z, range_sq, isalive) ~= nil
+---A search that takes a squared range, made to take a plain one.
+local function by_range(search)
+    return function(x, y, z, range, isalive)
+        return search(x, y, z, range * range, isalive)
+    end
 end
 
-function IsAnyPlayerInRange(x, y, z, range, isalive)
-    return IsAnyPlayerInRangeSq(x, y, z, range * range, isalive)
+---A search from a point, made to start from an entity.
+local function from_entity(search)
+    return function(inst, ...)
+        local x, y, z = inst.Transform:GetWorldPosition()
+        return search(x, y, z, ...)
+    end
 end
+
+-- These give the player and the squared distance.
+FindClosestPlayerInRangeSq, FindClosestPlayerInRange = closest, by_range(closest)
+FindClosestPlayerOnLandInRangeSq = closest_on_land
+FindClosestPlayerToInst = from_entity(by_range(closest))
+FindClosestPlayerToInstOnLand = from_entity(by_range(closest_on_land))
+
+function FindClosestPlayer(x, y, z, isalive)
+    return closest(x, y, z, math.huge, isalive)
+end
+
+FindPlayersInRangeSq, FindPlayersInRange = all, by_range(all)
+FindPlayersInRangeSqSortedByDistance, FindPlayersInRangeSortedByDistance = nearest_first, by_range(nearest_first)
+IsAnyPlayerInRangeSq, IsAnyPlayerInRange = any, by_range(any)
 
 ---@return boolean
 function IsAnyOtherPlayerNearInst(inst, range_sq, isalive)
-    local x, y, z = inst.Transform:GetWorldPosition()
-    local players = FindPlayersInRangeSq(x, y, z, range_sq, isalive)
+    local players = from_entity(all)(inst, range_sq, isalive)
     RemoveByValue(players, inst)
     return players[1] ~= nil
 end

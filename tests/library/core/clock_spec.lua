@@ -128,7 +128,8 @@ describe("a cave", function()
 end)
 
 describe("world settings", function()
-    sim.world({ settings = { day = "onlynight", season_start = "winter", winter = "longseason", pigs_setting = "few" } })
+    local settings = { day = "onlynight", season_start = "winter", winter = "longseason", pigs_setting = "few" }
+    sim.world({ settings = settings })
 
     it("shape the day, the year and TUNING", function()
         sim.tick(5)
