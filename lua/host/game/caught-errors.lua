@@ -25,7 +25,7 @@ local function xpcall_unless_loading(body, handler, ...)
     return protected_call(body, handler, ...)
 end
 
-local function raise_if_failed(thread, ok, ...)
+local function raise_if_failed(ok, ...)
     if not ok then
         error((...), 0)
     end
@@ -34,7 +34,7 @@ end
 
 local function resume_or_raise(thread, ...)
     if calling_file() == SCHEDULER then
-        return raise_if_failed(thread, resume(thread, ...))
+        return raise_if_failed(resume(thread, ...))
     end
     return resume(thread, ...)
 end
