@@ -12,7 +12,8 @@ chmodSync("dist/runtime/cli/main.js", 0o755);
 
 // Writing in place, then pruning, keeps a running copy of the command whole.
 for (const file of readdirSync("dist", { recursive: true })) {
-  const isOrphan = OUTPUT_SUFFIX.test(file) && !existsSync(file.replace(OUTPUT_SUFFIX, ".ts"));
+  const isOrphan =
+    OUTPUT_SUFFIX.test(file) && ![".ts", ".tsx"].some((type) => existsSync(file.replace(OUTPUT_SUFFIX, type)));
   if (isOrphan) rmSync(join("dist", file), { force: true });
 }
 

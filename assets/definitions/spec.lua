@@ -174,6 +174,11 @@ function sim.add_player(character, x, z) end
 ---@param player table
 function sim.remove_player(player) end
 
+---Runs a line as the console of `vivarium dev` does, so it may be an expression, and may set new globals.
+---@param code string
+---@return any ...
+function sim.console(code) end
+
 ---@param inst table
 ---@param x number
 ---@param z number

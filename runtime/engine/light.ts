@@ -29,7 +29,7 @@ export function refreshLighting(engine: Engine, entity: Entity): void {
   else engine.watchers.delete(entity);
 }
 
-function luminance([red, green, blue]: readonly [number, number, number]): number {
+export function luminance([red, green, blue]: readonly [number, number, number]): number {
   return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
 }
 

@@ -136,6 +136,15 @@ function sim.record(inst, ...)
     return records
 end
 
+function sim.console(code)
+    check.that("console", "Lua as a string", type(code) == "string", code)
+    local chunk, problem = loadstring("return " .. code, "=(console)")
+    if not chunk then
+        chunk, problem = loadstring(code, "=(console)")
+    end
+    return (chunk or error(problem, 2))()
+end
+
 function sim.find(wanted)
     check.that("find", "a prefab's name or a function", type(wanted) == "string" or kinds.is_callable(wanted), wanted)
     return controls.entities(function(inst)

@@ -3,6 +3,8 @@ import { Session } from "../../dev/session.ts";
 import { Terminal } from "../../dev/terminal.ts";
 import { Watcher } from "../../dev/watcher.ts";
 import { noticeText } from "../../errors/notices.ts";
+import { openBrowser } from "../../inspector/browser.ts";
+import { Inspector } from "../../inspector/inspector.ts";
 import type { Location } from "../../library/script-library.ts";
 import { LiveMods } from "../../reload/live-mods.ts";
 import { readSaveFile } from "../../saves/save-file.ts";
@@ -21,12 +23,13 @@ interface DevFlags extends WorldFlags {
 }
 
 const HIGHEST_PORT = 65_535;
+const NO_BROWSER = "No browser could be opened. Open the inspector's address in one yourself.";
 
 export function devCommand(): Command {
   const command = new Command("dev")
     .description("run a live world that reloads mods as you save them, with a Lua console and an inspector")
     .argument("[mod...]", "a mod's folder or a folder of mods (default: . if it is a mod, else ./mods)")
-    .option("--port <n>", "the inspector's port; 0 takes any that is free", parsePort)
+    .option("--port <n>", "the inspector's port (default: 7447, or any free one)", parsePort)
     .option("--no-browser", "do not open the inspector in a browser")
     .option("--script <file>", "a Lua file to run once the world is up")
     .option("--player <character>", "join a player at the origin, such as wilson")
@@ -53,6 +56,7 @@ async function dev(modPaths: string[], flags: DevFlags): Promise<void> {
     if (text !== undefined) terminal.say(text);
   });
 
+  const inspector = new Inspector(session);
   session.begin();
   const watcher = new Watcher({
     folders: () => [process.cwd(), ...mods.folders(), ...session.folders()],
@@ -61,11 +65,15 @@ async function dev(modPaths: string[], flags: DevFlags): Promise<void> {
   });
   try {
     process.once("SIGINT", quit).once("SIGTERM", quit);
+    await inspector.server.listen(flags.port);
     terminal.say(greeting(session.world));
+    terminal.say(`Inspector: ${inspector.server.url}`);
+    if (flags.browser) openBrowser(inspector.server.url, () => terminal.say(NO_BROWSER));
     session.resume();
     terminal.open();
     await ended;
   } finally {
+    inspector.close();
     watcher.close();
     terminal.close();
     session.close();
