@@ -6,10 +6,10 @@ import type { Host } from "../host.ts";
 const MESSENGERS = /^scripts\/(debugprint|debugtools|debughelpers|consolecommands)\.lua$/;
 const LOGGER = "scripts/main.lua";
 
-/** What the game says of a script's mistakes is too important for the log. */
-function kindOf(line: Bytes): string {
+/** What the game says of a mod's mistakes is too important for the log. Its own errors are about our bare map. */
+function kindOf(line: Bytes, isForMod: boolean): string {
   if (line.startsWith("Can't find prefab ")) return "unknown-prefab";
-  return /^(MOD |\[)?ERROR\b/.test(line) ? "game-error" : "log";
+  return line.startsWith("MOD ERROR") || (isForMod && /^\[?ERROR\b/.test(line)) ? "game-error" : "log";
 }
 
 /** Sends a line from the game's `print` to the output if a mod or script said it, and to the log if the game did. */
@@ -19,6 +19,7 @@ export function printOrLog(host: Host, line: Bytes): void {
   const speaker = callers.find((frame) => !MESSENGERS.test(frame.source));
   // The game's `print` puts a tab after every value, the last one too.
   const said = line.endsWith("\t") ? line.slice(0, -1) : line;
-  if (speaker?.source.startsWith("scripts/")) host.notice({ kind: kindOf(said), message: toText(said) });
+  const isForMod = callers.some((frame) => frame.source.startsWith("../mods/"));
+  if (speaker?.source.startsWith("scripts/")) host.notice({ kind: kindOf(said, isForMod), message: toText(said) });
   else host.print(said);
 }

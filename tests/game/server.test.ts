@@ -69,7 +69,7 @@ describeWithGame("a server on the game's scripts", () => {
       game: GAME,
       mods: [mod],
       onWarning: ({ kind, location }) => warnings.push(`${kind} ${location?.line}`),
-    });
+    }).advance(2);
     expect(warnings).toEqual(["game-error 2", "unknown-prefab 3"]);
   });
 
