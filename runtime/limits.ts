@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { DEFAULT_LIMITS as VM_LIMITS } from "./vm/create-vm.ts";
+import { DEFAULT_LIMITS as VM_LIMITS } from "./vm/limits.ts";
 
 /** What a script may use before it is stopped. */
 export interface Limits {

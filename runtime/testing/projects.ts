@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { isModFolder } from "../mods/find-mods.ts";
-import type { BustedFile } from "./busted-file.ts";
+import { type BustedFile, readBustedFile } from "./busted-file.ts";
 import { isInside } from "./display-path.ts";
 import type { Project } from "./job.ts";
 
@@ -20,9 +20,7 @@ export class Projects {
   async bustedFileIn(folder: string): Promise<BustedFile | undefined> {
     if (!this.bustedFiles.has(folder)) {
       const path = join(folder, ".busted");
-      // Reading one takes a Lua VM, which the main thread otherwise does without.
-      const reader = existsSync(path) ? await import("./busted-file.ts") : undefined;
-      this.bustedFiles.set(folder, reader?.readBustedFile(path, this.task));
+      this.bustedFiles.set(folder, existsSync(path) ? await readBustedFile(path, this.task) : undefined);
     }
     return this.bustedFiles.get(folder);
   }

@@ -5,6 +5,8 @@ import type { StackFrame, VmLimits } from "./vm.ts";
 /** Asking for the processor time is slow, so it is not counted until a call has lasted this long. */
 const UNCOUNTED_MILLISECONDS = 20;
 
+export const DEFAULT_LIMITS: VmLimits = { seconds: 6, memoryMegabytes: 1024 };
+
 /**
  * The time limit. It counts processor time, so that a busy machine does not make an honest script run out of it,
  * and starts at the first check after a reset, so that resetting is free.

@@ -1,6 +1,7 @@
 import { describe, expect, it, onTestFinished } from "vitest";
-import { createVm, DEFAULT_LIMITS } from "../../runtime/vm/create-vm.ts";
+import { createVm } from "../../runtime/vm/create-vm.ts";
 import { LimitError } from "../../runtime/vm/errors.ts";
+import { DEFAULT_LIMITS } from "../../runtime/vm/limits.ts";
 import { VM_NAMES, type VmLimits } from "../../runtime/vm/vm.ts";
 import { compile } from "../vm/two-ways.ts";
 import { ENDLESS, GREEDY, RECURSIVE } from "./runaways.ts";

@@ -23,7 +23,7 @@ it("finds specs in a fixed order, outside hidden folders and packages", async ()
 });
 
 it("follows the ROOT and patterns of a .busted file", async () => {
-  const busted = 'return { default = { ROOT = { "t" }, pattern = "^test_", ["exclude-pattern"] = "old" } }';
+  const busted = 'return { default = { ROOT = { ("T"):lower() }, pattern = "^test_", ["exclude-pattern"] = "old" } }';
   const tree = { ".busted": busted, "t/test_a.lua": "", "t/test_old.lua": "", "t/b_spec.lua": "", "test_c.lua": "" };
   expect(await found(tree)).toEqual(["t/test_a.lua"]);
   expect(await found(tree, "test_c.lua")).toEqual(["test_c.lua"]);

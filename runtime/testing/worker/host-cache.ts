@@ -34,7 +34,7 @@ export function freshHost(session: Session, key: string, plan: LuaInput, boot: (
     const inputs = new Set<string>();
     const specs = bootNoting(inputs, session, plan, boot);
     if (!specs) return undefined;
-    specs.preload();
+    specs.settle();
     const stamps = new Map([...inputs].map((path) => [path, stampOf(path)]));
     entry = { specs, restore: specs.host.snapshot(), stamps, generation };
   }

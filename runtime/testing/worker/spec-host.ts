@@ -53,9 +53,11 @@ export class SpecHost {
     return this.host.guard(() => this.call("suite.run", "prepare", plan) === true);
   }
 
-  /** Loads now what would load on first use, for a VM that is about to be copied. */
-  preload(): void {
-    for (const name of COMMON_MODULES) this.host.vm.call(this.requireModule, name);
+  /** Does once, before the VM is copied, what would otherwise fall due after every restore. */
+  settle(): void {
+    const { vm } = this.host;
+    for (const name of COMMON_MODULES) vm.call(this.requireModule, name);
+    if (vm.name === "lua51") vm.callGlobal("collectgarbage");
   }
 
   /** Runs the session's file as the plan says. Throws `ScriptError` if it does not compile or hits a limit. */
