@@ -15,6 +15,10 @@ export function parseInteger(text: string): number {
   return parseNumber(text, Number.isSafeInteger, "a whole number");
 }
 
+export function parseCount(text: string): number {
+  return parseNumber(text, (value) => Number.isSafeInteger(value) && value >= 0, "a whole number, 0 or more");
+}
+
 export function parsePositive(text: string): number {
   return parseNumber(text, (value) => value > 0, "a number above 0");
 }

@@ -19,11 +19,11 @@ export interface WorldFlags {
   readonly verbose?: boolean;
 }
 
-export function withWorldOptions(command: Command): Command {
+export function withWorldOptions(command: Command, defaultVm = "fengari, or lua51 with --game"): Command {
   return command
     .optionsGroup("World options:")
     .option("--game <path>", "run on the game's own scripts: a folder, scripts.zip, an install, or auto")
-    .addOption(new Option("--vm <name>", "the Lua VM (default: fengari, or lua51 with --game)").choices(VM_NAMES))
+    .addOption(new Option("--vm <name>", `the Lua VM (default: ${defaultVm})`).choices(VM_NAMES))
     .option("--seed <n>", "the seed for random numbers (default: 1)", parseInteger)
     .option("--config <[mod.]key=value>", "set a mod's option; may be repeated", collect)
     .option("--time-limit <seconds>", "stop Lua that runs this long in one tick", parsePositive)

@@ -1,0 +1,67 @@
+-- What there is to try: the mods' own prefabs, and what they hook.
+
+local sites = vivarium_module("check/sites")
+local watch = vivarium_module("check/watch")
+
+local inventory = {}
+
+local function is_character(name)
+    for _, list in ipairs({ "DST_CHARACTERLIST", "MODCHARACTERLIST" }) do
+        if table.contains(rawget(_G, list) or {}, name) then
+            return true
+        end
+    end
+    return false
+end
+
+local function exists_already(name)
+    for _, inst in pairs(Ents) do
+        if inst.prefab == name then
+            return true
+        end
+    end
+    return false
+end
+
+---Worlds and their parts come only from the engine, skins are data, and a player brings its own hidden helpers.
+local function can_be_spawned(name, prefab)
+    local source = type(prefab.fn) == "function" and debug.getinfo(prefab.fn, "S").source
+    if not source or prefab.is_skin or source:find("/world[_%a]*%.lua$") or name:find("_network$") then
+        return false
+    end
+    if source:find("player_common%.lua$") then
+        return is_character(name)
+    end
+    return not (name:find("_classified$") or name:find("placer$") or exists_already(name))
+end
+
+---@param name string
+---@return "character"|"entity"|"unspawnable"|"unknown"
+function inventory.kind_of(name)
+    local prefab = Prefabs[name]
+    if not prefab then
+        return "unknown"
+    elseif is_character(name) then
+        return "character"
+    end
+    return can_be_spawned(name, prefab) and "entity" or "unspawnable"
+end
+
+---@return { name: string, site: Site }[]
+function inventory.own_prefabs()
+    local prefabs = {}
+    for name, file in pairs(watch.prefabs) do
+        local site = sites.of(Prefabs[name] and Prefabs[name].fn) or { source = file, line = 1 }
+        prefabs[#prefabs + 1] = { name = name, site = site }
+    end
+    table.sort(prefabs, function(a, b)
+        return a.name < b.name
+    end)
+    return prefabs
+end
+
+function inventory.hooks()
+    return watch.hooks
+end
+
+return inventory

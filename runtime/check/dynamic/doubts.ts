@@ -1,0 +1,118 @@
+/** Failures that may be the check's doing, or Vivarium's, and so are no errors of the mod. */
+import { GAP_MARK } from "../../../bindings/declaration/faults.ts";
+import type { WorldHost } from "../../world.ts";
+import type { Place, Verdict } from "../findings.ts";
+import type { ModSource } from "../source/mod-source.ts";
+import { LibraryIndex } from "../static/library-index.ts";
+import { ABOUT_NIL, nilNameIn } from "./consequences.ts";
+import type { Subject } from "./subjects.ts";
+
+export interface Case {
+  readonly world: WorldHost;
+  readonly mod: ModSource;
+  readonly place: Place;
+  readonly reason: string;
+  /** The subject that failed, once it had been built. */
+  readonly subject?: Subject;
+}
+
+const INTERFACE = /\b(ThePlayer|HUD|TheFrontEnd|TheCamera|TheInput|TheFocalPoint|\w*_classified|classified)\b/;
+const LINES_AFTER_SPAWN = 15;
+
+export function gapVerdict(message: string): Verdict {
+  return { severity: "warning", kind: "gap", message, cause: `gap ${message}` };
+}
+
+export function doubt(failure: Case): Verdict | undefined {
+  return declaredGap(failure) ?? libraryGap(failure) ?? clientGap(failure) ?? bareSpawn(failure);
+}
+
+function declaredGap({ reason }: Case): Verdict | undefined {
+  return reason.includes(GAP_MARK) ? gapVerdict(`Not checked: ${reason}.`) : undefined;
+}
+
+/** The built-in library does not have every method, or every part of its prefabs. */
+function libraryGap({ world, mod, place, reason }: Case): Verdict | undefined {
+  const missing = nilNameIn(reason);
+  if (world.library.kind === "game" || !missing) return undefined;
+  const library = new LibraryIndex(world);
+  const line = mod.quote(place.file, place.line);
+  const component = new RegExp(`components\\.(\\w+)[.:]${escaped(missing.name)}\\b`).exec(line)?.[1];
+  if (component && mod.files.isFile(`scripts/components/${component}.lua`)) return undefined;
+
+  const isMethod = /attempt to call (method|field)/.test(reason) && library.knownOfGame("methods", missing.name);
+  const isAbsentComponent =
+    missing.sort === "field" &&
+    world.engine.role === "server" &&
+    library.knownOfGame("modules", `components/${missing.name}`) &&
+    !world.files.isFile(`scripts/components/${missing.name}.lua`);
+  const isGlobal = /^[A-Z]/.test(missing.name) && library.lacksGlobal(missing.name);
+  const isData =
+    missing.sort === "field" &&
+    new RegExp(`\\b[A-Z_]{4,}(\\.\\w+)*\\.${escaped(missing.name)}\\b`).test(line) &&
+    !/TUNING|ACTIONS/.test(line);
+  const isLacking =
+    isAbsentComponent ||
+    isGlobal ||
+    ((isMethod || (isData && /^[A-Z0-9_]+$/.test(missing.name) && missing.name !== "GLOBAL")) &&
+      !defines(mod, missing.name));
+  if (!isLacking) return undefined;
+  return gapVerdict(
+    `Not checked: the built-in library has no '${missing.name}' here, which the game may have; run with --game (this is ${GAP_MARK}).`,
+  );
+}
+
+/** The client world has no server to fill in its network variables, and on the built-in library no screen. */
+function clientGap({ world, mod, place, reason, subject }: Case): Verdict | undefined {
+  if (world.engine.role !== "client" || !ABOUT_NIL.test(reason)) return undefined;
+  const line = mod.quote(place.file, place.line);
+  const missing = nilNameIn(reason);
+  const isCertain =
+    missing &&
+    (missing.sort === "variable" || missing.sort === "global" || line.includes(`components.${missing.name}`));
+  if (
+    (world.library.kind === "built-in" && INTERFACE.test(missing?.name ?? line)) ||
+    (subject && !isCertain && !/\.components\b/.test(line))
+  ) {
+    return gapVerdict(
+      `Not checked: ${reason}, perhaps because the client here lacks a real server or screen (this is ${GAP_MARK}).`,
+    );
+  }
+  return undefined;
+}
+
+/** Effects, projectiles and minions are handed their owner or target by the code that spawns them. */
+function bareSpawn({ mod, place, reason, subject }: Case): Verdict | undefined {
+  if (!subject?.survey || !ABOUT_NIL.test(reason)) return undefined;
+  if (subject.survey.persists && !isPreparedBySpawner(mod, subject.name)) return undefined;
+  if (subject.isCharacter) return undefined;
+  const missing = nilNameIn(reason);
+  if (missing?.sort === "global" || missing?.sort === "variable") return undefined;
+  if (missing?.sort === "field" || missing?.sort === "method") {
+    const isComponent = mod.quote(place.file, place.line).includes(`components.${missing.name}`);
+    if (isComponent || (subject.isOwn && !defines(mod, missing.name))) return undefined;
+  }
+  const message = `${subject.name} fails when spawned by itself: ${reason}. That is harmless if whatever spawns it always sets it up first.`;
+  return { severity: "warning", kind: "crash", message };
+}
+
+function isPreparedBySpawner(mod: ModSource, prefab: string): boolean {
+  const spawn = new RegExp(`([\\w.]+)\\s*=\\s*[\\w.]*SpawnPrefab\\(\\s*["']${escaped(prefab)}["']`);
+  return mod.luaFiles().some((file) =>
+    mod.lines(file).some((line, index, lines) => {
+      const variable = line.includes(prefab) && spawn.exec(line)?.[1];
+      if (!variable) return false;
+      const setsUp = new RegExp(`\\b${escaped(variable)}(\\.\\w+\\s*=[^=]|\\.components\\.|:(Set|Init|Attach|Link))`);
+      return lines.slice(index + 1, index + LINES_AFTER_SPAWN).some((later) => setsUp.test(later));
+    }),
+  );
+}
+
+function defines(mod: ModSource, name: string): boolean {
+  const definition = new RegExp(`\\b${escaped(name)}\\s*=(?!=|\\s*nil\\b)|function\\s+[\\w.]+[.:]${escaped(name)}\\b`);
+  return mod.find(mod.luaFiles(), (line) => line.includes(name) && definition.test(line)) !== undefined;
+}
+
+function escaped(text: string): string {
+  return text.replace(/\W/g, "\\$&");
+}
