@@ -12,6 +12,8 @@ local Combat = Class(function(self, inst)
     self.attackrange, self.hitrange = 3, 3
     self.defaultdamage, self.min_attack_period = 0, 4
     self.lastwasattackedtime, self.lastwasattackedbytargettime = 0, 0
+    -- So nothing attacks in the first moments of a world.
+    self.laststartattacktime = 0
     self.hiteffectsymbol = "marker"
     self.externaldamagemultipliers = SourceModifierList(inst)
     self.externaldamagetakenmultipliers = SourceModifierList(inst)

@@ -127,7 +127,7 @@ function Container:GiveItem(item, slot, src_pos, drop_on_fail)
     if item == nil then
         return false
     elseif self:CanTakeItemInSlot(item, slot) then
-        item.components.inventoryitem:RemoveFromOwner(true, true)
+        item.components.inventoryitem:RemoveFromOwner(true)
         slot = slot and slots.fits(self, self.slots, item, slot) and slot or next_slot(self, item)
         while slot do
             if not slots.put(self, self.slots, item, slot, src_pos) then
@@ -142,13 +142,23 @@ function Container:GiveItem(item, slot, src_pos, drop_on_fail)
     return false
 end
 
+---Drops what a stack has beyond its usual size.
+function Container:DropOverstackedExcess(item)
+    local stack = not item.components.inventoryitem.vanishing and item.components.stackable
+    while stack and stack.originalmaxsize and stack:IsOverStacked() do
+        local usual = stack.originalmaxsize
+        slots.drop(self, stack:Get(math.min(usual, stack:StackSize() - usual)), nil, true)
+    end
+end
+
 ---@param wholestack boolean? Otherwise one is split off.
----@param keepoverstacked boolean? Otherwise an oversized stack gives up one full stack.
+---@param keepoverstacked boolean? What an oversized stack has to spare stays inside; otherwise it is dropped.
 ---@return EntityScript? removed
 function Container:RemoveItem(item, wholestack, _, keepoverstacked)
     local slot = item and self:GetItemSlot(item)
-    local one = slot and (slots.split_one(item, wholestack) or not keepoverstacked and slots.split_full_stack(item))
+    local one = slot and (slots.split_one(item, wholestack) or keepoverstacked and slots.split_full_stack(item))
     if slot and not one then
+        self:DropOverstackedExcess(item)
         slots.vacate(self, self.slots, slot)
     end
     return one or item
@@ -161,9 +171,9 @@ end
 
 ---@return EntityScript[]
 function Container:RemoveAllItems()
-    local items = {}
-    while not self:IsEmpty() do
-        table.insert(items, self:RemoveItem(self:GetAllItems()[1], true))
+    local items = self:GetAllItems()
+    for _, item in ipairs(items) do
+        self:RemoveItem(item, true)
     end
     return items
 end

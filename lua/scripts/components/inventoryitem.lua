@@ -188,7 +188,8 @@ function InventoryItem:RemoveFromOwner(wholestack, keepoverstacked)
 end
 
 function InventoryItem:OnRemoveEntity()
-    self:RemoveFromOwner(true, true)
+    self.vanishing = true
+    self:RemoveFromOwner(true)
     TheWorld:PushEvent("forgetinventoryitem", self.inst)
 end
 

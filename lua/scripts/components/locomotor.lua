@@ -102,17 +102,22 @@ function LocoMotor:StopMoving()
     end
 end
 
----Forgets the destination, and fails the action that waited on it.
-function LocoMotor:Clear()
+local function forget_destination(self)
     self.dest, self.atdestfn, self.wantstomoveforward, self.wantstorun = nil, nil, nil, nil
     self.coasting = 0
+end
+
+---Forgets the destination, and fails the action that waited on it.
+function LocoMotor:Clear()
+    forget_destination(self)
     self:SetBufferedAction(nil)
 end
 
+---As in the game, an action that waited on the destination fails only when the next order displaces it.
 ---@param sgparams table? The data of the "locomote" event.
 function LocoMotor:Stop(sgparams)
     local sg = self.inst.sg
-    self:Clear()
+    forget_destination(self)
     self.isrunning = false
     if not (self.softstop and sg and sg:HasStateTag("softstop")) then
         self:StopMoving()
@@ -140,6 +145,9 @@ local function set_out(self, dest, arrive_dist, action, run)
         self:FindPath()
     end
     self:StartUpdatingInternal()
+    if action then
+        self:ActIfWithinReach()
+    end
 end
 
 local function extra_reach(self, action, dest)

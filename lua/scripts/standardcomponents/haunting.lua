@@ -1,4 +1,5 @@
 -- What a ghost's touch does. A reaction is a chance, an effect, and the worth and cooldown of a haunt that has it.
+-- Whatever a helper's name says, the game lets no haunt burn, smash, work or rot anything.
 
 local function hauntable_of(inst)
     if inst.components.hauntable == nil then
@@ -33,48 +34,11 @@ local function launch(chance, speed, value)
     end)
 end
 
-local function smash(chance, value)
-    return reaction(chance or TUNING.HAUNT_CHANCE_OCCASIONAL, value or TUNING.HAUNT_SMALL, function(inst)
-        inst:DoTaskInTime(0, inst.Remove)
-        return true
-    end)
-end
-
-local function work(chance, value)
-    return reaction(chance or TUNING.HAUNT_CHANCE_OFTEN, value or TUNING.HAUNT_SMALL, function(inst, haunter)
-        local workable = inst.components.workable
-        if workable and workable:CanBeWorked() then
-            workable:WorkedBy(haunter, 1)
-            return true
-        end
-    end)
-end
-
-local function ignite(chance, value)
-    return reaction(chance or TUNING.HAUNT_CHANCE_VERYRARE, value or TUNING.HAUNT_LARGE, function(inst)
-        local burnable = inst.components.burnable
-        if burnable and not burnable:IsBurning() then
-            burnable:Ignite()
-            return true
-        end
-    end)
-end
-
 local function freeze(chance, value)
     return reaction(chance or TUNING.HAUNT_CHANCE_HALF, value or TUNING.HAUNT_MEDIUM, function(inst)
         local freezable = inst.components.freezable
         if freezable and not freezable:IsFrozen() then
             freezable:AddColdness(freezable.resistance)
-            return true
-        end
-    end)
-end
-
-local function perish(chance, fraction, value)
-    return reaction(chance or TUNING.HAUNT_CHANCE_HALF, value or TUNING.HAUNT_MEDIUM, function(inst)
-        local perishable = inst.components.perishable
-        if perishable then
-            perishable:ReducePercent(fraction or 0.3)
             return true
         end
     end)
@@ -105,8 +69,8 @@ local function transform(chance, prefabs, value)
     end)
 end
 
-local function spill(chance, value)
-    return reaction(chance or TUNING.HAUNT_CHANCE_OCCASIONAL, value or TUNING.HAUNT_MEDIUM, function(inst)
+local function spill()
+    return reaction(TUNING.HAUNT_CHANCE_OCCASIONAL, TUNING.HAUNT_MEDIUM, function(inst)
         local holder = inst.components.inventory or inst.components.container
         local item = holder
             and holder:FindItem(function(held)
@@ -139,20 +103,22 @@ function MakeHauntableLaunch(inst, chance, speed, cooldown, value)
     react(inst, cooldown or SHORT, launch(chance, speed, value))
 end
 
-function MakeHauntableLaunchAndSmash(inst, launch_chance, smash_chance, speed, cooldown, launch_value, smash_value)
-    react(inst, cooldown or SHORT, launch(launch_chance, speed, launch_value), smash(smash_chance, smash_value))
+function MakeHauntableLaunchAndSmash(inst, launch_chance, _, speed, cooldown, launch_value)
+    MakeHauntableLaunch(inst, launch_chance, speed, cooldown, launch_value)
 end
 
-function MakeHauntableLaunchAndIgnite(inst, launch_chance, fire_chance, speed, cooldown, launch_value, fire_value)
-    react(inst, cooldown or SHORT, launch(launch_chance, speed, launch_value), ignite(fire_chance, fire_value))
+MakeHauntableLaunchAndDropFirstItem = MakeHauntableLaunchAndSmash
+
+function MakeHauntableLaunchAndPerish(inst, launch_chance, _, speed, _, cooldown, launch_value)
+    MakeHauntableLaunch(inst, launch_chance, speed, cooldown, launch_value)
 end
 
-function MakeHauntableLaunchAndPerish(inst, launch_chance, chance, speed, fraction, cooldown, launch_value, value)
-    react(inst, cooldown or SHORT, launch(launch_chance, speed, launch_value), perish(chance or 0, fraction, value))
-end
-
-function MakeHauntableLaunchAndDropFirstItem(inst, launch_chance, chance, speed, cooldown, launch_value, value)
-    react(inst, cooldown or SHORT, launch(launch_chance, speed, launch_value), spill(chance, value))
+---The item is thrown, but the haunt does not count.
+function MakeHauntableLaunchAndIgnite(inst, ...)
+    MakeHauntableLaunchAndSmash(inst, ...)
+    AddHauntableCustomReaction(inst, function()
+        return false
+    end, true)
 end
 
 function MakeHauntableLaunchOrChangePrefab(inst, launch_chance, chance, speed, cooldown, prefabs, value, launch_value)
@@ -160,24 +126,21 @@ function MakeHauntableLaunchOrChangePrefab(inst, launch_chance, chance, speed, c
     react(inst, cooldown or SHORT, launch(launch_chance, speed, launch_value), change)
 end
 
-function MakeHauntableWork(inst, chance, cooldown, value)
-    react(inst, cooldown or SHORT, work(chance, value))
+---Makes a helper whose haunts do nothing but start a cooldown, which is its argument at `position`.
+local function harmless(position, default_cooldown)
+    return function(inst, ...)
+        react(inst, select(position, ...) or default_cooldown)
+    end
 end
 
-function MakeHauntableWorkAndIgnite(inst, work_chance, fire_chance, cooldown, work_value, fire_value)
-    react(inst, cooldown or MEDIUM, work(work_chance, work_value), ignite(fire_chance, fire_value))
-end
-
-function MakeHauntableIgnite(inst, chance, cooldown, value)
-    react(inst, cooldown or MEDIUM, ignite(chance, value))
-end
+MakeHauntableDropFirstItem = harmless(2, SHORT)
+MakeHauntableIgnite = harmless(2, MEDIUM)
+MakeHauntablePerish = harmless(3, SHORT)
+MakeHauntableWork = harmless(2, SHORT)
+MakeHauntableWorkAndIgnite = harmless(3, MEDIUM)
 
 function MakeHauntableFreeze(inst, chance, cooldown, value)
     react(inst, cooldown or TUNING.HAUNT_COOLDOWN_HUGE, freeze(chance, value))
-end
-
-function MakeHauntablePerish(inst, fraction, chance, cooldown, value)
-    react(inst, cooldown or SHORT, perish(chance, fraction, value))
 end
 
 function MakeHauntablePanic(inst, time, chance, cooldown, value)
@@ -185,10 +148,8 @@ function MakeHauntablePanic(inst, time, chance, cooldown, value)
     react(inst, cooldown or MEDIUM, panic(chance, time, value))
 end
 
-function MakeHauntablePanicAndIgnite(inst, time, panic_chance, fire_chance, cooldown, panic_value, fire_value)
-    hauntable_of(inst).panicable = true
-    local fire = ignite(fire_chance or TUNING.HAUNT_CHANCE_RARE, fire_value)
-    react(inst, cooldown or MEDIUM, panic(panic_chance, time, panic_value), fire)
+function MakeHauntablePanicAndIgnite(inst, time, panic_chance, _, cooldown, panic_value)
+    MakeHauntablePanic(inst, time, panic_chance, cooldown, panic_value)
 end
 
 function MakeHauntableChangePrefab(inst, prefabs, chance, value)
@@ -199,12 +160,8 @@ function MakeHauntableGoToState(inst, state, chance, cooldown, value)
     react(inst, cooldown or SHORT, enter_state(chance, state, value))
 end
 
-function MakeHauntableDropFirstItem(inst, chance, cooldown, value)
-    react(inst, cooldown or SHORT, spill(chance, value))
-end
-
 function AddHauntableDropItemOrWork(inst)
-    react(inst, SHORT, spill(), work(TUNING.HAUNT_CHANCE_VERYRARE, TUNING.HAUNT_MEDIUM))
+    react(inst, SHORT, spill())
 end
 
 ---Sets `fn` as the reaction to a haunt, or with `second` adds it after the present one.

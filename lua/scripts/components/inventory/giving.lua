@@ -92,7 +92,7 @@ function Giving:GiveItem(item, slot, src_pos)
         print("Warning: " .. tostring(item) .. " is not an inventory item, and cannot be given.")
         return nil
     end
-    carried:RemoveFromOwner(true, true)
+    carried:RemoveFromOwner(true)
     if carried:OnPickup(self.inst, src_pos) or not item:IsValid() then
         return nil
     end
@@ -125,7 +125,7 @@ function Giving:GiveActiveItem(item)
     if item and item:IsValid() then
         local carried = item.components.inventoryitem
         self:ReturnActiveItem()
-        carried:RemoveFromOwner(true, true)
+        carried:RemoveFromOwner(true)
         if not carried:OnPickup(self.inst) then
             carried:OnPutInInventory(self.inst)
             self:SetActiveItem(item)

@@ -61,6 +61,7 @@ local function steer(self, dest, speed, dt, can_turn)
     local arrived, invalid = has_arrived(self, gap <= 0 or distance <= stride / 2)
     if invalid then
         self:Stop()
+        self:Clear()
         return 0
     elseif arrived then
         arrive(self)
@@ -82,6 +83,11 @@ local function steer(self, dest, speed, dt, can_turn)
     return floor(gap / (2 * stride + (dest.inst and ONCOMING_SPEED * dt or 0) + 1e-9))
 end
 
+---Spares an action that needs no walk the wait for the next tick.
+function Steering:ActIfWithinReach()
+    steer(self, self.dest, 0, 0, false)
+end
+
 ---@param dt number
 function Steering:OnUpdate(dt)
     local inst, coasting = self.inst, self.coasting
@@ -99,7 +105,7 @@ function Steering:OnUpdate(dt)
     local ticks, dest = MOST_COASTING_TICKS, self.dest
     if dest then
         ticks = steer(self, dest, speed, dt, sg == nil or sg.tags.canrotate)
-        if not inst:IsValid() then
+        if not (self.isupdating and inst:IsValid()) then
             return
         end
     end
