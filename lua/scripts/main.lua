@@ -41,7 +41,6 @@ local MODULES = {
     "recipe",
     "recipes",
     "recipes_filter",
-    "cooking",
     "worldloader",
 }
 

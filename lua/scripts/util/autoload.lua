@@ -1,6 +1,10 @@
 -- The game has loaded nearly all its scripts by the time a world runs, so mods use their globals with no `require`.
 -- Here such a script loads when one of its globals is first read.
 local MODULE_OF = {
+    AddCookerRecipe = "cooking",
+    AddIngredientValues = "cooking",
+    AddRecipeCard = "cooking",
+    IsModCookingProduct = "cooking",
     CommonHandlers = "stategraphs/commonstates",
     CommonStates = "stategraphs/commonstates",
     Dest = "components/locomotor",

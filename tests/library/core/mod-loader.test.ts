@@ -45,7 +45,7 @@ function loadsAsTheGameDoes(options: WorldHostOptions): void {
     const mod = (title: string, more = ""): Files => ({
       "modinfo.lua": info(title, more),
       "modmain.lua": "print(modname)",
-      "scripts/components/timer.lua": `return Class(function(self) self.owner = "${title}" end)`,
+      "scripts/components/bait.lua": `return Class(function(self) self.owner = "${title}" end)`,
     });
     const { world, printed } = boot(options, {
       a: mod("Zebra"),
@@ -54,7 +54,7 @@ function loadsAsTheGameDoes(options: WorldHostOptions): void {
       d: mod("Zulu", "priority = 5"),
     });
     expect(printed).toEqual(["d", "c", "a", "b"]);
-    expect(world.evaluate("return require('components/timer')().owner")).toEqual(["Last"]);
+    expect(world.evaluate("return require('components/bait')().owner")).toEqual(["Last"]);
   });
 
   it.each<[string, Files, RegExp]>([
