@@ -3,7 +3,7 @@ import { blankEntity, type Entity, isVisible } from "../runtime/engine/entity.ts
 import { retire } from "../runtime/engine/lifecycle.ts";
 import { flushDirty } from "../runtime/engine/net-variables.ts";
 import { addTag, removeTag, tagId, tagNames } from "../runtime/engine/tags.ts";
-import { disturb, isWithin, localToWorld, setParent, worldToLocal } from "../runtime/engine/transform.ts";
+import { disturb, isWithin, localToWorld, setParent, setPlatform, worldToLocal } from "../runtime/engine/transform.ts";
 import { ScriptFault } from "../runtime/vm/errors.ts";
 import { answers, inert, missing, simulated } from "./declaration/methods.ts";
 import { flag, nameOrHash, optional, POINT, POINT_RESULTS, rest, string } from "./declaration/parameters.ts";
@@ -69,11 +69,9 @@ export const entity: ObjectBinding<Entity> = {
       parent === undefined ? null : (host.instanceOf(parent.guid) ?? null),
     ),
     SetPlatform: simulated(
-      "Records the platform it stands on. A moving platform does not carry it.",
+      "Stands it on a platform, which carries it along, or takes it off.",
       { takes: [optional(entityHandle("platform"))] },
-      (_, self, platform) => {
-        self.platform = platform;
-      },
+      (_, self, platform) => setPlatform(self, platform),
     ),
     GetPlatform: simulated("The platform it stands on.", { returns: "EntityScript?" }, (host, { platform }) =>
       platform === undefined ? null : (host.instanceOf(platform.guid) ?? null),

@@ -80,11 +80,12 @@ export class WorldHost extends PlainHost {
     engine.tick++;
     for (const orphan of sweepRetired(engine)) vm.callGlobal("RemoveEntity", orphan.guid);
     flushDirty(engine, (guid, event) => vm.callGlobal("PushEntityEvent", guid, event));
-    stepSleep(engine, ({ guid, awake }) => vm.callGlobal(awake ? "OnEntityWake" : "OnEntitySleep", guid));
+    stepSleep(engine, this.announceSleep);
     vm.callGlobal("WallUpdate", TICK_SECONDS);
     vm.callGlobal("StaticUpdate", TICK_SECONDS);
     vm.callGlobal("Update", TICK_SECONDS);
     for (const contact of stepPhysics(engine)) this.reportContact(contact);
+    vm.callGlobal("PostPhysicsWallUpdate", TICK_SECONDS);
     stepAnimations(engine, (entity) => timelineLeft(this, entity), this.pushEvent);
     stepWatchers(engine, this.pushEvent);
     vm.callGlobal("PostUpdate", TICK_SECONDS);
@@ -138,6 +139,11 @@ export class WorldHost extends PlainHost {
       this.notice({ kind: "missing-dependency", message });
     }
   }
+
+  private readonly announceSleep = ({ guid, awake, body }: Entity): void => {
+    this.vm.callGlobal(awake ? "OnEntityWake" : "OnEntitySleep", guid);
+    if (body !== undefined) this.vm.callGlobal(awake ? "OnPhysicsWake" : "OnPhysicsSleep", guid);
+  };
 
   private readonly pushEvent = ({ guid }: Entity, event: string): void => {
     this.vm.callGlobal("PushEntityEvent", guid, event);

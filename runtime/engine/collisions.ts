@@ -3,7 +3,7 @@ import type { Engine } from "./engine.ts";
 import type { Entity } from "./entity.ts";
 import { kindAt, TileKind, type TileMap } from "./map.ts";
 import type { Body, Vector } from "./parts.ts";
-import { entitiesWithin } from "./spatial-index.ts";
+import { entitiesWithin, squaredDistance } from "./spatial-index.ts";
 import { disturb, slide } from "./transform.ts";
 
 export interface Contact {
@@ -14,7 +14,8 @@ export interface Contact {
   readonly normal: Vector;
 }
 
-/** The bit of a collision mask that stops a body at the shore. */
+/** The bits of a collision mask that stop a body at the rim of its boat, and at the shore. */
+const BOAT_LIMITS = 64;
 const LAND_OCEAN_LIMITS = 128;
 /** Overlap that is left alone, so that touching bodies come to rest. */
 const SLOP = 0.01;
@@ -30,14 +31,30 @@ export function moveOnGround(engine: Engine, entity: Entity, dx: number, dz: num
   if (dx === 0 && dz === 0) return;
   const { x, y, z } = entity;
   const body = entity.body as Body;
+  if (entity.platform !== undefined && body.solid && (maskOf(body) & BOAT_LIMITS) !== 0) {
+    moveOnDeck(engine, entity, entity.platform, dx, dz);
+    return;
+  }
   if (!body.solid || (maskOf(body) & LAND_OCEAN_LIMITS) === 0) {
     slide(engine, entity, x + dx, y, z + dz);
     return;
   }
   const ground = kindAt(engine.map, x, z);
-  const nextX = staysOn(engine.map, ground, x + dx, z) ? x + dx : x;
-  const nextZ = staysOn(engine.map, ground, nextX, z + dz) ? z + dz : z;
+  // A boat meets the shore with its rim, and anything smaller with its centre.
+  const reach = entity.riders === undefined ? 0 : body.radius;
+  const nextX = staysOn(engine.map, ground, x + dx + Math.sign(dx) * reach, z) ? x + dx : x;
+  const nextZ = staysOn(engine.map, ground, nextX, z + dz + Math.sign(dz) * reach) ? z + dz : z;
   slide(engine, entity, nextX, y, nextZ);
+}
+
+/** A body may be beyond the rim, as after a hop aboard, but gets no further out. */
+function moveOnDeck(engine: Engine, entity: Entity, platform: Entity, dx: number, dz: number): void {
+  const rim = (platform.body?.radius ?? Infinity) - (entity.body as Body).radius;
+  const furthest = Math.max(rim, Math.sqrt(squaredDistance(platform, entity.x, entity.z)));
+  const [x, z] = [entity.x + dx - platform.x, entity.z + dz - platform.z];
+  const distance = Math.sqrt(x * x + z * z);
+  const scale = distance > furthest ? furthest / distance : 1;
+  slide(engine, entity, platform.x + x * scale, entity.y, platform.z + z * scale);
 }
 
 function staysOn(map: TileMap, ground: TileKind, x: number, z: number): boolean {
@@ -88,6 +105,8 @@ function canTouch(entity: Entity, body: Body, other: Entity, otherBody: Body): b
     otherBody.radius > 0 &&
     other.parent === undefined &&
     !other.inLimbo &&
+    entity.platform !== other &&
+    other.platform !== entity &&
     entity.y <= other.y + otherBody.height + 2 * otherBody.radius &&
     other.y <= entity.y + body.height + 2 * body.radius
   );

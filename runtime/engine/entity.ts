@@ -13,6 +13,8 @@ export interface Entity {
   parent: Entity | undefined;
   children: Entity[];
   platform: Entity | undefined;
+  /** What stands on it, if it has ever been a platform. */
+  riders: Set<Entity> | undefined;
 
   hasTransform: boolean;
   /** Relative to the parent, if there is one. */
@@ -58,6 +60,7 @@ export function blankEntity(guid: number): Entity {
     parent: undefined,
     children: [],
     platform: undefined,
+    riders: undefined,
     hasTransform: false,
     localX: 0,
     localY: 0,

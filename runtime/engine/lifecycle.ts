@@ -1,7 +1,7 @@
 import type { Engine } from "./engine.ts";
 import { blankEntity, type Entity } from "./entity.ts";
 import { unindex } from "./spatial-index.ts";
-import { setParent } from "./transform.ts";
+import { setParent, setPlatform } from "./transform.ts";
 
 export function createEntity(engine: Engine): Entity {
   const entity = blankEntity(engine.nextGuid++);
@@ -37,6 +37,7 @@ export function sweepRetired(engine: Engine): Entity[] {
     orphans.push(...entity.children.filter((child) => child.valid));
     for (const child of [...entity.children]) setParent(engine, child, undefined);
     setParent(engine, entity, undefined);
+    for (const rider of [entity, ...(entity.riders ?? [])]) setPlatform(rider, undefined);
     for (const id of entity.netVariables) engine.netVariables.delete(id);
     engine.entities.delete(entity.guid);
   }

@@ -12,10 +12,26 @@ export function addTransform(engine: Engine, entity: Entity): void {
 
 /** Moves an entity by a small step, as physics does. */
 export function slide(engine: Engine, entity: Entity, x: number, y: number, z: number): void {
+  if (entity.riders !== undefined) carry(engine, entity.riders, x - entity.localX, z - entity.localZ);
   entity.localX = x;
   entity.localY = y;
   entity.localZ = z;
   updateWorldPosition(engine, entity);
+}
+
+function carry(engine: Engine, riders: Set<Entity>, dx: number, dz: number): void {
+  for (const rider of riders) {
+    if (rider.parent === undefined) slide(engine, rider, rider.x + dx, rider.y, rider.z + dz);
+  }
+}
+
+/** A rider keeps its place in the world, and from then on moves with the platform. A platform rides on nothing. */
+export function setPlatform(entity: Entity, platform: Entity | undefined): void {
+  entity.platform?.riders?.delete(entity);
+  entity.platform = platform;
+  if (platform === undefined || platform === entity || entity.riders?.size) return;
+  platform.riders ??= new Set();
+  platform.riders.add(entity);
 }
 
 /** Puts an entity anywhere, so its sleep and its overlaps need another look. */

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import type { Engine } from "../../runtime/engine/engine.ts";
 import { stepPhysics } from "../../runtime/engine/physics.ts";
+import { setPlatform } from "../../runtime/engine/transform.ts";
 import { bodyAt, CREATURE, emptyEngine, OBSTACLE } from "./scene.ts";
 
 function run(engine: Engine, ticks: number) {
@@ -81,5 +82,36 @@ describe("physics", () => {
     bodyAt(engine, 0.5, 0, CREATURE);
     expect(run(engine, 1)).toHaveLength(1);
     expect(ghost.x).toBe(0);
+  });
+});
+
+describe("a boat", () => {
+  function afloat(speed: number) {
+    const engine = emptyEngine(Array(7).fill("~~~~~~~.."));
+    const boat = bodyAt(engine, -4, 0, { ...OBSTACLE, mass: 500, radius: 4, mask: CREATURE.mask, ...forward(speed) });
+    const sailor = bodyAt(engine, -3, 0, CREATURE);
+    setPlatform(sailor, boat);
+    return { engine, boat, sailor };
+  }
+
+  it("carries its rider, and stops with its rim at the shore", () => {
+    const { engine, boat, sailor } = afloat(3);
+    run(engine, 300);
+    expect([boat.x, sailor.x - boat.x]).toEqual([expect.closeTo(6, 0), expect.closeTo(1)]);
+  });
+
+  it("keeps a walker within its rim", () => {
+    const { engine, boat, sailor } = afloat(0);
+    Object.assign(sailor.body, forward(6));
+    run(engine, 60);
+    expect(sailor.x - boat.x).toBeCloseTo(3.5);
+  });
+
+  it("leaves behind a rider that has stepped off", () => {
+    const { engine, sailor } = afloat(-3);
+    sailor.body.mask = 0;
+    setPlatform(sailor, undefined);
+    run(engine, 30);
+    expect(sailor.x).toBe(-3);
   });
 });

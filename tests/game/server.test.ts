@@ -97,6 +97,25 @@ describeWithGame("a server on the game's scripts", () => {
     world.advanceUntil(() => (player.component("health").call("GetPercent") as number) < 1);
   });
 
+  it("sails a boat ashore with its player and cargo, and lets the player hop off", () => {
+    const world = testWorld({ game: GAME });
+    const [boat, log] = [world.spawn("boat", { x: 270, z: 0 }), world.spawn("log", { x: 271, z: 1 })];
+    world.advance(0.1);
+    const player = world.addPlayer("wilson", { x: 270, z: 0 });
+    world.advance(0.1);
+    boat.component("boatphysics").call("ApplyForce", -1, 0, 2);
+    world.advance(12);
+    expect(boat.position.x).toBeCloseTo(262, 0);
+    expect([player.position.x - boat.position.x, log.position.x - boat.position.x]).toEqual([
+      expect.closeTo(0),
+      expect.closeTo(1),
+    ]);
+
+    world.evaluate("AllPlayers[1].components.locomotor:GoToPoint(Vector3(250, 0, 0), nil, true)");
+    world.advanceUntil(() => player.position.x < 255);
+    expect(player.component("moisture").call("GetMoisture")).toBe(0);
+  });
+
   it("continues from a snapshot exactly as it did", () => {
     const world = testWorld({ game: GAME });
     for (const prefab of ["pigman", "spider", "spider", "rabbit"]) world.spawn(prefab, { x: 3, z: 0 });
