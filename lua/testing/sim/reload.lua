@@ -11,11 +11,11 @@ local reload = {
     afterwards = nil,
 }
 
-local function mark_records()
+local function mark_records(guid_of)
     local get_save_record = EntityScript.GetSaveRecord
     rawset(EntityScript, "GetSaveRecord", function(inst, ...)
         local record, references = get_save_record(inst, ...)
-        record[OLD_GUID] = inst.GUID
+        record[OLD_GUID] = guid_of(inst)
         return record, references
     end)
 end
@@ -44,11 +44,16 @@ local function follow_records(successors, before_first)
         local spawn_save_record = not hooked and rawget(_G, "SpawnSaveRecord")
         if spawn_save_record then
             hooked = true
+            -- While it loads, the game makes each player, saves it again, and makes it from that.
+            local origins = {}
+            mark_records(function(inst)
+                return origins[inst]
+            end)
             rawset(_G, "SpawnSaveRecord", function(record, ...)
                 before_first()
                 local inst = spawn_save_record(record, ...)
-                if record[OLD_GUID] then
-                    successors[record[OLD_GUID]] = inst
+                if inst and record[OLD_GUID] then
+                    successors[record[OLD_GUID]], origins[inst] = inst, record[OLD_GUID]
                 end
                 return inst
             end)
@@ -69,7 +74,9 @@ end
 function reload.run()
     local world, players, successors = TheWorld, players_by_user(), {}
     local register_spec_prefabs = carry_spec_prefabs()
-    mark_records()
+    mark_records(function(inst)
+        return inst.GUID
+    end)
     host.save()
     pristine.restore()
     follow_records(successors, register_spec_prefabs)
@@ -83,7 +90,7 @@ function reload.run()
     end
     return function(old)
         local new = successors[old.GUID]
-        return new and require("sim.scene").involve(new)
+        return new and new:IsValid() and require("sim.scene").involve(new) or nil
     end
 end
 

@@ -6,7 +6,7 @@ local EVENTS_KEPT, MOST_BRAINS = 10, 3
 
 local scene = {}
 
-local events, count, involved, turn
+local events, count, involved, turn, bystanders
 
 ---Marks an entity as one whose brain a failure should show. The one marked last comes first.
 ---@generic T
@@ -21,13 +21,17 @@ end
 ---Starts afresh, in a world that has just booted.
 function scene.watch()
     events, count, involved, turn = {}, 0, {}, 0
+    bystanders = {}
+    for _, inst in next, Ents do
+        bystanders[inst] = true
+    end
     local push_event, is_telling = EntityScript.PushEvent, vivarium_module("trace").is_telling
     local telling = {}
     rawset(EntityScript, "PushEvent", function(inst, event, data, ...)
         if event ~= nil and telling[event] == nil then
             telling[event] = is_telling(event) and event ~= "entitywake"
         end
-        if telling[event] and (involved[inst] or rawget(inst, "sg")) then
+        if telling[event] and (involved[inst] or rawget(inst, "sg") and not bystanders[inst]) then
             local state = event == "newstate" and type(data) == "table" and data.statename
             events[count % EVENTS_KEPT], count = { GetTime(), inst, state and "state " .. state or event }, count + 1
         end
@@ -41,7 +45,9 @@ local function status_of(node)
 end
 
 local function describe_brains()
-    local thinkers = vivarium_module("controls").entities(brains.root)
+    local thinkers = vivarium_module("controls").entities(function(inst)
+        return brains.root(inst) and (involved[inst] or not bystanders[inst])
+    end)
     table.sort(thinkers, function(a, b)
         return (involved[a] or -a.GUID) > (involved[b] or -b.GUID)
     end)
