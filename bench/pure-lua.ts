@@ -4,7 +4,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, join } from "node:path";
 import { packagePath } from "../runtime/package-path.ts";
-import { createVm, DEFAULT_LIMITS } from "../runtime/vm/create-vm.ts";
+import { createVm } from "../runtime/vm/create-vm.ts";
+import { DEFAULT_LIMITS } from "../runtime/vm/limits.ts";
 import type { VmName } from "../runtime/vm/vm.ts";
 
 /** Processor seconds: the best of several runs. */
@@ -94,8 +95,8 @@ function summarize(vm: VmName, peer: string, target: number, workloads: Workload
 }
 
 /** Leaves out the comparison for lua51 where `lua5.1` is not installed. */
-export function measurePureLua(rounds = 3): PureLuaComparison[] {
-  const fengari = summarize("fengari", "stock Fengari", 1.15, compare(ourRunner("fengari"), stockRunner(), 8, rounds));
+export function measurePureLua(rounds = 9): PureLuaComparison[] {
+  const fengari = summarize("fengari", "stock Fengari", 1.15, compare(ourRunner("fengari"), stockRunner(), 4, rounds));
   if (spawnSync(NATIVE, ["-v"]).status !== 0) return [fengari];
-  return [summarize("lua51", NATIVE, 1.75, compare(ourRunner("lua51"), nativeRunner, 120, rounds)), fengari];
+  return [summarize("lua51", NATIVE, 1.75, compare(ourRunner("lua51"), nativeRunner, 50, rounds)), fengari];
 }

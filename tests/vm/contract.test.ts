@@ -194,24 +194,36 @@ describe.each(VM_NAMES)("the LuaVm interface on %s", (name) => {
   it("restores snapshots in any order, after the heap has grown", () => {
     const { vm, run } = start();
     run("count = coroutine.wrap(function() for n = 1, 9 do coroutine.yield(n) end end)");
-    const early = vm.snapshot?.();
+    const early = vm.snapshot();
     vm.set(
       vm.globals,
       "late",
       vm.newFunction(() => "late"),
     );
     run("count() big = ('x'):rep(2e7)");
-    const later = vm.snapshot?.();
+    const later = vm.snapshot();
     for (let round = 0; round < 2; round++) {
-      early?.restore();
+      early.restore();
       vm.set(
         vm.globals,
         "other",
         vm.newFunction(() => "other"),
       );
       expect(run("return count(), big, late")).toEqual([1, undefined, undefined]);
-      later?.restore();
+      later.restore();
       expect(run("return count(), #big, late()")).toEqual([2, 2e7, "late"]);
+    }
+  });
+
+  it("restores iterations that are under way", () => {
+    const { vm, run } = start();
+    run(`letters = ("abc"):gmatch(".")
+      keys = coroutine.wrap(function() for key in pairs({ 7, 8, 9 }) do coroutine.yield(key) end end)
+      letters() keys()`);
+    const snapshot = vm.snapshot();
+    for (let round = 0; round < 2; round++) {
+      expect(run("return letters(), keys()")).toEqual(["b", 2]);
+      snapshot.restore();
     }
   });
 

@@ -43,7 +43,7 @@ export const SNIPPETS: Record<string, string[]> = {
     "local function f() error('up', 2) end\nlocal function g()\nf()\nend return pcall(g)",
     "return select(2, pcall(error, { 1 })), select(2, pcall(error)), select(2, pcall(error, 5)), pcall(error, 'x', 0)",
     "local function f() return 1 + f() end return pcall(f)",
-    "local function f(n) return n > 0 and 1 + f(n - 1) or 0 end return f(16000), pcall(f, 17000), pcall(f, 17000)",
+    "local function f(n) return n > 0 and 1 + f(n - 1) or 0 end return f(16000), pcall(f, 40000), pcall(f, 40000)",
     "local function f() return 1 + f() end return xpcall(f, function(text) for _ = 1, 1e4 do end return text .. '!' end)",
     "local t = setmetatable({}, { __index = function(t, k) return t[k] end }) return pcall(function() return t.x end)",
     "local t = {} setmetatable(t, { __index = t }) return pcall(function() return t.x end)",

@@ -1,6 +1,7 @@
 /** Reads the collector's own list of objects, which runs from the newest to the oldest. */
 import type { Bytes, HeapAccess, LuaRef } from "../vm.ts";
 import { type Address, TYPE } from "./c-api.ts";
+import { Census } from "./census.ts";
 import * as at from "./layout.ts";
 import type { Machine } from "./machine.ts";
 import type { Stack } from "./stack.ts";
@@ -17,23 +18,11 @@ export class Lua51Heap implements HeapAccess {
 
   findReferrers(chunkNames: readonly Bytes[], objects: LuaRef): [LuaRef, LuaRef] {
     const { heap } = this.machine;
-    const { words, bytes } = heap;
     const sources = chunkNames.map((name) => this.addressOf(name));
-    const deadWhite = (bytes[this.shared + at.SHARED_CURRENT_WHITE] as number) ^ WHITES;
-    const holders: Address[] = [];
-    const functions: Address[] = [];
-    for (let object = this.newest; object !== 0; object = words[(object + at.OBJECT_NEXT) >> 2] as number) {
-      // An object that waits to be swept may point at freed memory.
-      if ((bytes[object + at.OBJECT_MARKS] as number) & deadWhite & WHITES) continue;
-      const type = bytes[object + at.OBJECT_TYPE];
-      if (type === TYPE.table) holders.push(object);
-      else if (type === TYPE.function && bytes[object + at.CLOSURE_IS_C] === 0) {
-        holders.push(object);
-        const source = heap.word(heap.word(object + at.LUA_CLOSURE_PROTOTYPE) + at.PROTOTYPE_SOURCE);
-        if (sources.includes(source)) functions.push(object);
-      }
-    }
-    const referrers = holders.filter(this.holdsAnyOf([...functions, ...this.addressesIn(objects)]));
+    const deadWhite = ~(heap.bytes[this.shared + at.SHARED_CURRENT_WHITE] as number) & WHITES;
+    const census = new Census(heap.words, heap.bytes);
+    const functions = census.gather(this.newest, deadWhite, sources);
+    const referrers = census.holdersOf([...functions, ...this.addressesIn(objects)]);
     return [this.listOf(functions), this.listOf(referrers)];
   }
 
@@ -66,37 +55,6 @@ export class Lua51Heap implements HeapAccess {
 
   private get newest(): Address {
     return this.machine.heap.word(this.shared + at.SHARED_NEWEST_OBJECT);
-  }
-
-  /** The game's heap has millions of slots, so the targets are kept as one bit for each eight bytes of memory. */
-  private holdsAnyOf(targets: readonly Address[]): (holder: Address) => boolean {
-    const { words, bytes } = this.machine.heap;
-    const bits = new Uint8Array((bytes.length >>> 6) + 1);
-    for (const target of targets) (bits[target >>> 6] as number) |= 1 << ((target >>> 3) & 7);
-    const word = (address: Address): number => words[address >> 2] as number;
-    const isTarget = (object: Address): boolean => ((bits[object >>> 6] as number) & (1 << ((object >>> 3) & 7))) !== 0;
-    const holds = (value: Address): boolean => {
-      const type = word(value + at.VALUE_TYPE);
-      return (type === TYPE.table || type === TYPE.function) && isTarget(word(value));
-    };
-
-    return (holder) => {
-      if (bytes[holder + at.OBJECT_TYPE] === TYPE.function) {
-        for (let index = (bytes[holder + at.CLOSURE_UPVALUE_COUNT] as number) - 1; index >= 0; index--) {
-          if (holds(word(word(holder + at.LUA_CLOSURE_UPVALUES + index * 4) + at.UPVALUE_VALUE))) return true;
-        }
-        return false;
-      }
-      let item = word(holder + at.TABLE_ARRAY);
-      for (let left = word(holder + at.TABLE_ARRAY_SIZE); left > 0; left--, item += at.VALUE_SIZE) {
-        if (holds(item)) return true;
-      }
-      let node = word(holder + at.TABLE_NODES);
-      for (let left = 1 << (bytes[holder + at.TABLE_NODES_LOG] as number); left > 0; left--, node += at.NODE_SIZE) {
-        if (word(node + at.VALUE_TYPE) !== TYPE.nil && (holds(node) || holds(node + at.VALUE_SIZE))) return true;
-      }
-      return isTarget(word(holder + at.TABLE_METATABLE));
-    };
   }
 
   private upvalueSlot(closure: Address, index: number): Address {

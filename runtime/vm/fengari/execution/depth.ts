@@ -1,9 +1,9 @@
-/** Lua 5.1 overflows at this many calls, and Fengari only at a million stack slots. */
+/** Lua 5.1 overflows at about this many calls, and Fengari only at a million stack slots. */
 import type { Thread } from "../internals.ts";
 import { raiseMessage } from "./failure.ts";
 import { position } from "./frames.ts";
 
-const MAX_CALLS = 16_384;
+const MAX_CALLS = 20_000;
 
 /** Threads that have been told, and whose message handler may be running on top of the full stack. */
 const overflowed = new WeakSet<Thread>();

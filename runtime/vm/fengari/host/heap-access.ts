@@ -8,6 +8,32 @@ import { keyType } from "../values/traversal.ts";
 import { CLOSURE, NATIVE, TABLE, THREAD, tableValue, USERDATA } from "../values/value.ts";
 import type { References } from "./references.ts";
 
+/** Fengari numbers its tables, closures, threads and userdata as it makes them. */
+interface Numbered {
+  readonly id: number;
+}
+
+const SEEN = 1;
+const TARGET = 2;
+
+/** Two bits for each object ever made, which is several times quicker than a `Set` of the live ones. */
+class Marks {
+  private readonly bytes: Uint8Array;
+
+  constructor(count: number) {
+    this.bytes = new Uint8Array(Math.floor(count / 4) + 1);
+  }
+
+  /** Gives the marks that the object had. */
+  add({ id }: Numbered, mark: number): number {
+    const place = Math.floor(id / 4);
+    const shift = (id & 3) * 2;
+    const before = this.bytes[place] as number;
+    this.bytes[place] = before | (mark << shift);
+    return before >> shift;
+  }
+}
+
 export class FengariHeap implements HeapAccess {
   constructor(
     private readonly L: Thread,
@@ -17,8 +43,8 @@ export class FengariHeap implements HeapAccess {
 
   findReferrers(chunkNames: readonly Bytes[], objects: LuaRef): [LuaRef, LuaRef] {
     const list = this.tableOf(objects);
-    const targets = new Set(Array.from({ length: lengthOf(list) }, (_, index) => getItem(list, index + 1).value));
-    const seen = new Set<unknown>();
+    const marks = new Marks(this.L.l_G.id_counter);
+    for (let index = lengthOf(list); index > 0; index--) marks.add(getItem(list, index).value as Numbered, TARGET);
     const pendingTypes: number[] = [];
     const pending: unknown[] = [];
     const functions: Value[] = [];
@@ -26,23 +52,25 @@ export class FengariHeap implements HeapAccess {
     let holdsTarget = false;
 
     function reach(type: number, value: unknown): void {
-      if (type !== TABLE && type !== CLOSURE && type !== THREAD && type !== USERDATA && type !== NATIVE) return;
-      if (seen.size < seen.add(value).size) {
-        pendingTypes.push(type);
-        pending.push(value);
-        if (type === CLOSURE && chunkNames.includes((value as Closure<LinkedProto>).p.chunkName)) {
-          functions.push(new TValue(type, value));
-          targets.add(value);
-        }
+      if (type === NATIVE && (value as Holder).holds) reachSlots([(value as Holder).holds]);
+      if (type !== TABLE && type !== CLOSURE && type !== THREAD && type !== USERDATA) return;
+      const before = marks.add(value as Numbered, SEEN);
+      if (before & TARGET) holdsTarget = true;
+      if (before & SEEN) return;
+      pendingTypes.push(type);
+      pending.push(value);
+      if (type === CLOSURE && chunkNames.includes((value as Closure<LinkedProto>).p.chunkName)) {
+        functions.push(new TValue(type, value));
+        marks.add(value as Numbered, TARGET);
+        holdsTarget = true;
       }
-      holdsTarget ||= targets.has(value);
     }
 
-    function reachSlots(slots: Iterable<Value | undefined>): void {
+    function reachSlots(slots: readonly (Value | undefined)[]): void {
       for (const slot of slots) if (slot) reach(slot.type, slot.value);
     }
 
-    reachSlots(this.roots());
+    reachSlots([...this.roots()]);
     while (pending.length > 0) {
       const type = pendingTypes.pop() as number;
       const object = pending.pop();
@@ -54,7 +82,7 @@ export class FengariHeap implements HeapAccess {
         }
       } else if (type === CLOSURE) reachSlots((object as Closure).upvals);
       else if (type === THREAD) reachSlots((object as Thread).stack);
-      else reachSlots([type === NATIVE ? (object as Holder).holds : (object as Userdata).uservalue]);
+      else reachSlots([(object as Userdata).uservalue]);
       const metatable = type === TABLE || type === USERDATA ? (object as Table).metatable : null;
       if (metatable) reach(TABLE, metatable);
       if (holdsTarget && (type === TABLE || type === CLOSURE)) referrers.push(new TValue(type, object));

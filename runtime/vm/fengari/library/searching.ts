@@ -5,8 +5,8 @@ import { raise } from "../execution/failure.ts";
 import { argument, give, giveAll, giveNil, index, invoke } from "../execution/stack.ts";
 import { stateOf } from "../execution/state.ts";
 import { append, claimString, makeString, spendOn } from "../execution/strings.ts";
-import type { Thread } from "../internals.ts";
-import { asText, copyOf, isFunction, isTruthy, NATIVE, numberValue, TABLE, typeName } from "../values/value.ts";
+import { type Thread, TValue, Udata } from "../internals.ts";
+import { asText, isFunction, isTruthy, NATIVE, numberValue, TABLE, typeName, USERDATA } from "../values/value.ts";
 import { badArgument, checkInteger, checkText, type Library } from "./checks.ts";
 import { Matcher } from "./matcher.ts";
 import { compilePattern, type Pattern } from "./pattern.ts";
@@ -51,14 +51,17 @@ function findPlain(L: Thread, subject: Bytes, text: Bytes, from: number): number
 function gmatch(creator: Thread): number {
   const subject = checkText(creator, 1);
   const pattern = compile(creator, checkText(creator, 2));
-  let from = 0;
+  // In a Lua value, where a snapshot finds it.
+  const progress = new Udata(creator, 0);
+  progress.data = 0;
+  progress.uservalue.setfrom(argument(creator, 1));
   const iterator: Holder = (L) => {
     const matcher = new Matcher(L, subject, pattern);
-    if (!matcher.search(from, false)) return 0;
-    from = Math.max(matcher.end, matcher.start + 1);
+    if (!matcher.search(progress.data as number, false)) return 0;
+    progress.data = Math.max(matcher.end, matcher.start + 1);
     return giveAll(L, matcher.captures(true));
   };
-  iterator.holds = copyOf(argument(creator, 1));
+  iterator.holds = new TValue(USERDATA, progress);
   return give(creator, NATIVE, iterator);
 }
 
