@@ -34,9 +34,8 @@ test("the console takes expressions, several lines and the usual commands", asyn
   const { child, until, ask } = startDev(files, "--vm", "lua51", "--player", "wilson", "--script", "scene.lua");
   expect(await ask('1 + 1, { "a", b = { c = {} } }')).toBe('2\t{ "a", b = { c = {} } }');
   expect(await ask("for i = 1, 1 do\nprint(\nfirst.prefab)\nend")).toBe("critter");
-  expect(await ask('c_select(c_spawn("flint")) == c_sel(), c_give("log", 2).components.stackable:StackSize()')).toBe(
-    "true\t2",
-  );
+  expect(await ask('c_select(c_spawn("flint")) == c_sel()')).toBe("true");
+  expect(await ask('c_give("log", 2) return AllPlayers[1].components.inventory:Has("log", 2)')).toBe("true\t2");
 
   child.stdin.write("first.no.field = 1\n");
   expect(await until("stderr", /error: .*\n/)).toContain("error: (console):1: attempt to index field 'no'");
