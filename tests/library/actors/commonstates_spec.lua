@@ -17,10 +17,8 @@ local function creature(sleep_states, ...)
         inst.components.combat:DoAttack()
     end)
     CommonStates.AddCombatStates(states, { attacktimeline = { blow } })
-    table.insert(
-        states,
-        State({ name = "stubborn", tags = { "busy", "nosleep" }, timeline = { CommonHandlers.OnNoSleepFrameEvent(15) } })
-    )
+    local relent = CommonHandlers.OnNoSleepFrameEvent(15)
+    table.insert(states, State({ name = "stubborn", tags = { "busy", "nosleep" }, timeline = { relent } }))
     package.loaded["stategraphs/SGcommon"] = StateGraph("common", states, events, "idle")
     local inst = scene.creature(0, 20, "sleeper", "lootdropper")
     inst:SetStateGraph("SGcommon")

@@ -195,3 +195,15 @@ describe("a mod's character", function()
         assert.are.equal(0, #AllPlayers)
     end)
 end)
+
+describe("the client's stategraph", function()
+    it("can be patched without changing the server's", function()
+        local client, server = require("stategraphs/SGwilson_client"), require("stategraphs/SGwilson")
+        for _, event in ipairs(client.states.doshortaction.timeline) do
+            event.fn = error
+        end
+        client.actionhandlers[ACTIONS.PICK].deststate = error
+        assert.are_not.equal(error, server.states.doshortaction.timeline[1].fn)
+        assert.are_not.equal(error, server.actionhandlers[ACTIONS.PICK].deststate)
+    end)
+end)

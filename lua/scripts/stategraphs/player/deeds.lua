@@ -137,7 +137,15 @@ table.insert(specs, {
 return function()
     local states = {}
     for _, spec in ipairs(specs) do
-        pose.add(states, spec)
+        local own = shallowcopy(spec)
+        own.timeline, own.events = {}, {}
+        for place, event in ipairs(spec.timeline or {}) do
+            own.timeline[place] = TimeEvent(event.time, event.fn)
+        end
+        for place, handler in ipairs(spec.events or {}) do
+            own.events[place] = EventHandler(handler.name, handler.fn)
+        end
+        pose.add(states, own)
     end
     return states
 end
