@@ -35,7 +35,7 @@ function describe(client: Client): Record<string, LuaInput> {
   };
 }
 
-function localUser(engine: Engine): Client {
+export function localUser(engine: Engine): Client {
   return (engine.role === "client" && engine.network.clients[0]) || HOST;
 }
 

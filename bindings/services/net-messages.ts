@@ -1,7 +1,8 @@
 import type { Engine } from "../../runtime/engine/engine.ts";
 import { inert, simulated } from "../declaration/methods.ts";
-import { string } from "../declaration/parameters.ts";
+import { flag, string } from "../declaration/parameters.ts";
 import type { Methods, SimulatedMethod } from "../declaration/types.ts";
+import { localUser, PLAYER_COLOUR } from "./net-clients.ts";
 
 function passingTo(callback: string): SimulatedMethod<Engine> {
   return simulated(
@@ -16,5 +17,13 @@ export const messages: Methods<Engine> = {
   AnnounceDeath: passingTo("Networking_DeathAnnouncement"),
   AnnounceResurrect: passingTo("Networking_ResurrectAnnouncement"),
   SystemMessage: passingTo("Networking_SystemMessage"),
-  ...inert("Say Talker"),
+  Say: simulated(
+    "Hands a line of chat to the scripts' `Networking_Say`, from the local user: on a server, the host.",
+    { takes: [string("message"), flag("whisper"), flag("isEmote")] },
+    (host, engine, message, whisper, isEmote) => {
+      const { guid, userid, name, prefab } = localUser(engine);
+      host.vm.callGlobal("Networking_Say", guid, userid, name, prefab, message, PLAYER_COLOUR, whisper, isEmote, []);
+    },
+  ),
+  ...inert("Talker"),
 };

@@ -67,6 +67,15 @@ describe.each(VMS)("what mods ask of the engine, on %s", (vm) => {
     expect(read).toEqual(["own", "other", ""]);
   });
 
+  it("passes the server's chat to the scripts", () => {
+    const heard = testWorld({ vm }).evaluate(`
+      local heard
+      rawset(_G, "Networking_Say", function(_, _, name, _, message, _, whisper) heard = { name, message, whisper } end)
+      TheNet:Say("hello", true)
+      return heard`);
+    expect(heard).toEqual(["[Host]", "hello", true]);
+  });
+
   it("refuses a table in a remote call", () => {
     const send = 'TheNet:SendModRPCToServer("probe", 1, TheWorld, "text", {})';
     expect(() => testWorld({ vm }).evaluate(send)).toThrow("Invalid RPC data type: argument 3 is a table");
