@@ -67,7 +67,8 @@ export class Diagnosis {
           capture?.message ?? error.message,
           frames.map(({ source }) => source),
         );
-    const suspects = at === undefined ? frames : [at, ...frames];
+    // A syntax error is its own file's fault, whoever loaded that.
+    const suspects = at === undefined ? frames : [at, ...(syntaxError ? [] : frames)];
     const blamed =
       suspects.find((suspect) => this.locate(suspect).mod !== undefined) ?? this.firstLoose(suspects) ?? suspects[0];
     return scriptError({

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { InputError } from "../input-error.ts";
 import { isModFolder } from "../mods/find-mods.ts";
 import { type BustedFile, readBustedFile } from "./busted-file.ts";
 import { isInside } from "./display-path.ts";
@@ -37,6 +38,7 @@ export class Projects {
     const marked = ruling ?? above.find((path) => path === modPath || hasBusted(path));
     const root = marked ?? (isInside(this.cwd, folder) ? this.cwd : holderOfSpecs(above));
     const busted = await this.bustedFileIn(root);
+    if (this.task !== undefined && !busted) throw new InputError(`--run needs a .busted file, and ${root} has none.`);
     const mod = modPath === undefined ? undefined : { name: basename(modPath), path: modPath };
     return { project: { ...NO_SELECTION, ...busted?.settings, root, mod }, busted };
   }

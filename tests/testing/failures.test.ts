@@ -13,7 +13,9 @@ it.each(VMS)("shows the line, what differs and what a spy saw, on %s", async (vm
         local s = spy.new(function() end)
         s("actual", { x = 1 })
         assert.spy(s).was.called_with("wanted")
-      end)`,
+      end)
+      it("loads", function() require("broken") end)`,
+    "broken.lua": "\nlocal = 1",
   });
   const { tests } = await testAsJson(folder, "--vm", vm);
   expect(tests[0]?.failure).toEqual({
@@ -22,6 +24,7 @@ it.each(VMS)("shows the line, what differs and what a spy saw, on %s", async (vm
     stack: [{ file: "a_spec.lua", line: 2, source: expect.stringMatching(/^assert.are.same/) }],
   });
   expect(tests[1]?.failure?.message).toContain('1. ("actual", { x = 1 })');
+  expect(tests[2]?.failure?.stack[0]).toMatchObject({ file: "broken.lua", line: 2 });
 });
 
 it("shows a world's seed, events and brain, and the mod's line for an error within a tick", async () => {

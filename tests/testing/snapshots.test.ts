@@ -60,6 +60,13 @@ it("removes an unused snapshot only when the whole file has run", async () => {
   );
 });
 
+it("refuses two snapshots of one name", async () => {
+  const folder = temporaryFolder({
+    "a_spec.lua": "for n = 1, 2 do it('a', function() assert.matches_snapshot(n) end) end",
+  });
+  expect((await test(folder, "--update")).stdout).toContain('Two snapshots are named "a"');
+});
+
 describe("the file", () => {
   const text = fc.oneof(fc.string({ unit: "binary" }), fc.constantFrom("## x", " [seed 1]", "\n\n", "\r", "\u2028"));
   const pieces = fc.array(text, { maxLength: 4 }).map((parts) => parts.join(""));

@@ -8,11 +8,11 @@ local snapshots = {}
 ---The metamethod by which a value, such as a trace, gives its own account: a kind and a list.
 snapshots.CONTENTS = {}
 
-local test_name, unnamed, taken
+local test_name, unnamed
 
 ---@param full_name string of the test that is about to run
 function snapshots.start(full_name)
-    test_name, unnamed, taken = full_name, 0, {}
+    test_name, unnamed = full_name, 0
 end
 
 local function key_for(name)
@@ -22,12 +22,7 @@ local function key_for(name)
         unnamed = unnamed + 1
         name = unnamed > 1 and unnamed or nil
     end
-    local key = name and test_name .. ": " .. tostring(name) or test_name
-    if taken[key] then
-        error(string.format("this test already has a snapshot named '%s'", tostring(name)), 0)
-    end
-    taken[key] = true
-    return key
+    return name and test_name .. ": " .. tostring(name) or test_name
 end
 
 define("matches_snapshot", {

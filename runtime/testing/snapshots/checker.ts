@@ -10,6 +10,7 @@ import { readSnapshots, type Snapshots, snapshotName, snapshotPath, tidyLines } 
 /** Compares values with a spec file's snapshots. It writes nothing: the main thread does, when the file is over. */
 export class SnapshotChecker {
   private stored: Snapshots | undefined;
+  private readonly taken = new Set<string>();
 
   constructor(
     private readonly job: Job,
@@ -29,6 +30,8 @@ export class SnapshotChecker {
 
   private compare(name: string, kind: string, lines: string[], worldSeed: number | undefined): string | undefined {
     const { file, settings, extraSeed } = this.job;
+    if (this.taken.has(name)) return `Two snapshots are named "${name}". Give one of them, or its test, another name.`;
+    this.taken.add(name);
     this.stored ??= readSnapshots(
       snapshotPath(file.path, worldSeed !== undefined && settings.world.game !== undefined),
     );

@@ -1,6 +1,7 @@
 import { InputError } from "../../input-error.ts";
 import { DEFAULT_SEED } from "../../plain-host.ts";
 import type { LuaData } from "../../vm/vm.ts";
+import { SnapshotChecker } from "../snapshots/checker.ts";
 import { freshHost } from "./host-cache.ts";
 import { planFor } from "./plan.ts";
 import type { Session } from "./session.ts";
@@ -12,6 +13,8 @@ const MOST_WORLDS_FOR_ONE_TEST = 3;
 
 /** Gives each test of the session's file a fresh world. A walk runs one test and says where the next must begin. */
 export function runInWorlds(session: Session): void {
+  // Whatever ran before the file asked for a world runs again.
+  session.snapshots = new SnapshotChecker(session.job, session.post);
   let { from } = session.job;
   let wanted: LuaData;
   let attempts = 0;

@@ -30,7 +30,7 @@ export class Session {
 
   inputs = new Set<string>();
   readonly coverage: CoverageData = emptyCoverage();
-  readonly snapshots: SnapshotChecker;
+  snapshots: SnapshotChecker;
   /** The files on disk behind the chunks that are in no mount, by name. */
   readonly looseFiles = new Map<string, string>();
   host?: PlainHost;
