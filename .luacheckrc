@@ -1,7 +1,7 @@
 std = "lua51"
 max_line_length = 120
 self = false
-exclude_files = { "node_modules", "dist", "assets/definitions", "tests/fixtures/broken" }
+exclude_files = { "node_modules", "dist", "assets/definitions", "tests/fixtures/broken", "tests/fixtures/repaired" }
 
 -- As in the game, scripts publish globals at their top level, so a name is known if any checked file defines it.
 allow_defined_top = true
@@ -29,6 +29,7 @@ read_globals = {
 
 -- What only the game's own scripts define.
 files["lua/host/rpc.lua"] = { read_globals = { "HandleRPC", "HandleShardRPC" } }
+files["lua/host/check/late.lua"] = { read_globals = { "RegisterPrefabsImpl" } }
 files["lua/host/game"] = {
     read_globals = {
         "GetDefaultServerData",

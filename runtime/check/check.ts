@@ -40,6 +40,9 @@ export async function check(given: Request, progress: JobEvents["progress"]): Pr
   const crew = new Crew();
   try {
     const outcome = await sweep(crew, request, progress);
+    const [unknown] = outcome.unknownPrefabs;
+    if (unknown !== undefined && outcome.faults.length === 0)
+      throw new InputError(`There is no prefab "${unknown}" to spawn.`);
     const replay: Replay = async (narrowed) =>
       (await sweep(crew, narrowed, () => progress("together", "replaying"))).faults;
     const faults = await acquit(request, outcome.faults, replay);

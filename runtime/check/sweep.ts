@@ -27,6 +27,7 @@ export async function sweep(crew: Crew, request: Request, progress: JobEvents["p
   for (const job of jobs) outcomes.push(await job);
   return {
     faults: outcomes.flatMap(({ faults }) => faults),
+    unknownPrefabs: outcomes.flatMap(({ unknownPrefabs }) => unknownPrefabs),
     notes: outcomes.flatMap(({ notes }) => notes),
     counts: outcomes.flatMap(({ counts }) => counts),
   };

@@ -18,5 +18,5 @@ export function nearMiss(name: string, candidates: readonly string[]): string | 
   const recased = others.find((candidate) => candidate.toLowerCase() === name.toLowerCase());
   if (recased || others.length === 0 || name.length < 4) return recased;
   const nearest = closest(name, others);
-  return distance(name, nearest) <= (name.length > 6 ? 2 : 1) ? nearest : undefined;
+  return distance(name, nearest) <= (name.length > 5 ? 2 : 1) ? nearest : undefined;
 }

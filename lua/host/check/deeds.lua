@@ -182,10 +182,14 @@ end
 
 ---Removes what could die or be used up, other than the subjects: their victims, minions and drops.
 function deeds.remove_others()
+    local is_subject = {}
+    for _, inst in ipairs(scene.subjects) do
+        is_subject[inst] = true
+    end
     for _, inst in ipairs(scene.newcomers()) do
         local is_mortal = inst.components.health or inst.components.inventoryitem
         local is_free = inst:IsValid() and not inst:IsInLimbo() and not inst.entity:GetParent()
-        if is_mortal and is_free and not inst:HasTag("player") and not table.contains(scene.subjects, inst) then
+        if is_mortal and is_free and not inst:HasTag("player") and not is_subject[inst] then
             inst:Remove()
         end
     end

@@ -113,7 +113,7 @@ end
 
 ---`doing` finishes "… while". Without `suits`, an exercise is for every subject and also runs with none.
 local EXERCISES = {
-    { name = "spawn", doing = "spawning it", { wait = 1 }, { skip = 6 } },
+    { name = "spawn", doing = "it was newly spawned", { wait = 1 }, { skip = 6 } },
     {
         name = "day",
         doing = "a day went by",

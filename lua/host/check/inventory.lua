@@ -7,8 +7,10 @@ local inventory = {}
 
 local function is_character(name)
     for _, list in ipairs({ "DST_CHARACTERLIST", "MODCHARACTERLIST" }) do
-        if table.contains(rawget(_G, list) or {}, name) then
-            return true
+        for _, character in ipairs(rawget(_G, list) or {}) do
+            if character == name then
+                return true
+            end
         end
     end
     return false

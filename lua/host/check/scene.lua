@@ -2,7 +2,7 @@
 
 local controls = vivarium_module("controls")
 
-local VICTIMS = { "pigman", "spider" }
+local VICTIMS = { "pigman", "spider", "rabbit" }
 local GOLDEN_ANGLE = math.pi * (3 - math.sqrt(5))
 
 local scene = {

@@ -32,7 +32,6 @@ local watch = {
 }
 
 ---@class WatchHost
----@field alive fun() Loading is making progress.
 ---@field origin fun(site: Site?)
 ---@field prefab_file_failed fun(message: string, file: string, root: string)
 ---@field asset_found fun(kind: string, file: string, site: Site): boolean
@@ -156,7 +155,6 @@ function watch.install(host_functions, dormant)
     host, watch.dormant = host_functions, dormant
     local compile = kleiloadlua
     function _G.kleiloadlua(path, ...)
-        host.alive()
         local chunk = compile(path, ...)
         local source = type(chunk) == "function" and debug.getinfo(chunk, "S").source
         if not (source and sites.in_mod(source)) then

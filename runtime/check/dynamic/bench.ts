@@ -10,7 +10,7 @@ import type { Subject } from "./subjects.ts";
 import { installWatch, reportNotice } from "./watch.ts";
 
 /** How often a world is booted again to see past faults. A boot of the game's scripts takes seconds. */
-const MOST_REBOOTS = { game: 5, "built-in": 12 };
+const MOST_REBOOTS = { game: 4, "built-in": 12 };
 const SETTLING_TICKS = 3;
 
 export interface Setup {

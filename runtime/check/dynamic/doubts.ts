@@ -17,6 +17,8 @@ export interface Case {
 }
 
 const INTERFACE = /\b(ThePlayer|HUD|TheFrontEnd|TheCamera|TheInput|TheFocalPoint|\w*_classified|classified)\b/;
+/** The library knows every key that the game has in these. */
+const FULLY_LISTED = ["TUNING", "ACTIONS"];
 const LINES_AFTER_SPAWN = 15;
 
 export function gapVerdict(message: string): Verdict {
@@ -31,34 +33,17 @@ function declaredGap({ reason }: Case): Verdict | undefined {
   return reason.includes(GAP_MARK) ? gapVerdict(`Not checked: ${reason}.`) : undefined;
 }
 
-/** The built-in library does not have every method, or every part of its prefabs. */
+/** The built-in library owns up to missing methods and components by itself, but not to holes in its tables of constants. */
 function libraryGap({ world, mod, place, reason }: Case): Verdict | undefined {
-  const missing = nilNameIn(reason);
-  if (world.library.kind === "game" || !missing) return undefined;
-  const library = new LibraryIndex(world);
-  const line = mod.quote(place.file, place.line);
-  const component = new RegExp(`components\\.(\\w+)[.:]${escaped(missing.name)}\\b`).exec(line)?.[1];
-  if (component && mod.files.isFile(`scripts/components/${component}.lua`)) return undefined;
-
-  const isMethod = /attempt to call (method|field)/.test(reason) && library.knownOfGame("methods", missing.name);
-  const isAbsentComponent =
-    missing.sort === "field" &&
-    world.engine.role === "server" &&
-    library.knownOfGame("modules", `components/${missing.name}`) &&
-    !world.files.isFile(`scripts/components/${missing.name}.lua`);
-  const isGlobal = /^[A-Z]/.test(missing.name) && library.lacksGlobal(missing.name);
-  const isData =
-    missing.sort === "field" &&
-    new RegExp(`\\b[A-Z_]{4,}(\\.\\w+)*\\.${escaped(missing.name)}\\b`).test(line) &&
-    !/TUNING|ACTIONS/.test(line);
-  const isLacking =
-    isAbsentComponent ||
-    isGlobal ||
-    ((isMethod || (isData && /^[A-Z0-9_]+$/.test(missing.name) && missing.name !== "GLOBAL")) &&
-      !defines(mod, missing.name));
-  if (!isLacking) return undefined;
+  const name = nilNameIn(reason)?.name ?? "";
+  if (world.library.kind === "game" || !/^[A-Z][A-Z0-9_]*$/.test(name) || defines(mod, name)) return undefined;
+  const table = new RegExp(`\\b(?!GLOBAL\\b)([A-Z_]{4,})(\\.\\w+)*\\.${name}\\b`).exec(
+    mod.quote(place.file, place.line),
+  )?.[1];
+  if (!table || FULLY_LISTED.includes(table) || !new LibraryIndex(world).knownOfGame("globals", table))
+    return undefined;
   return gapVerdict(
-    `Not checked: the built-in library has no '${missing.name}' here, which the game may have; run with --game (this is ${GAP_MARK}).`,
+    `Not checked: the built-in library's ${table} has no ${name}, which the game's may have; run with --game (this is ${GAP_MARK}).`,
   );
 }
 

@@ -7,13 +7,15 @@ import { type Repair, Repairs } from "./repairs.ts";
 /** What one job found, as plain data. */
 export interface Outcome {
   readonly faults: Fault[];
+  /** The names given with `--prefab` that are no prefab. */
+  readonly unknownPrefabs: string[];
   readonly notes: { readonly stage: StageName; readonly text: string; readonly isShortfall: boolean }[];
   readonly counts: { readonly stage: StageName; readonly noun: string; readonly count: number }[];
 }
 
 /** One job's view of the mods, and its record of what it finds. */
 export class Inquiry {
-  readonly outcome: Outcome = { faults: [], notes: [], counts: [] };
+  readonly outcome: Outcome = { faults: [], unknownPrefabs: [], notes: [], counts: [] };
   readonly mods: readonly ModSource[];
   readonly repairs: Repairs;
   private readonly reviews = new Map<string, ModinfoReview>();

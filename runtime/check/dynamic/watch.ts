@@ -15,7 +15,6 @@ export function installWatch(bench: Bench, dormant: boolean): void {
   const { world } = bench;
   const { vm } = world;
   const functions: Record<string, HostFunction> = {
-    alive: () => vm.resetDeadline(),
     origin: (args) => {
       bench.origin = placeOfSite(args.data(1));
     },

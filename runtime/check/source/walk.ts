@@ -58,9 +58,10 @@ export function blocksOf(node: Node): readonly Block[] {
   return "body" in node ? [node.body] : [];
 }
 
-/** The nodes whose lines take in this one, outermost first. */
+/** The nodes whose lines take in this one, outermost first. Of neighbours that share the line, the longest. */
 export function pathTo(nodes: readonly Node[], line: number): Node[] {
-  const holder = nodes.find((node) => node.line <= line && line <= node.endLine);
+  const holders = nodes.filter((node) => node.line <= line && line <= node.endLine);
+  const [holder] = holders.sort((a, b) => b.endLine - b.line - (a.endLine - a.line));
   return holder ? [holder, ...pathTo(childrenOf(holder), line)] : [];
 }
 

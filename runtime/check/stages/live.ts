@@ -27,6 +27,8 @@ export function spawnAll(bench: Bench, scene: Scene): Subject[] {
       );
     }
     reportUnknownHooks(bench, cast, scene);
+    const named = inquiry.request.prefabs ?? [];
+    inquiry.outcome.unknownPrefabs.push(...named.filter((name) => !subjects.some((subject) => subject.name === name)));
   }
   const [spawning] = exercisesOf(bench.world) as [Exercise];
   let failed = exercise(bench, scene, spawning, subjects);

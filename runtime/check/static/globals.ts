@@ -53,9 +53,8 @@ export function undefinedGlobals(survey: Survey): Sighting[] {
     const last = file.wasLoaded ? describe({ path }, uses) : switchesAt > 0 ? undefined : first;
     return uses.flatMap((use) => {
       const byName = use.line > switchesAt ? last : undefined;
-      const environment = use.via === "name" ? byName : use.via === "env" ? byName?.kind === "mod" && ofMod : globals;
-      const isAbsent =
-        environment === globals ? notGlobal.has(use.name) : environment && environment.absent.includes(use.name);
+      const environment = { name: byName, env: byName?.kind === "mod" ? ofMod : undefined, GLOBAL: globals }[use.via];
+      const isAbsent = environment === globals ? notGlobal.has(use.name) : environment?.absent.includes(use.name);
       return environment && isAbsent ? [{ ...use, file, environment }] : [];
     });
   }

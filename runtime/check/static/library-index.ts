@@ -24,10 +24,7 @@ export class LibraryIndex {
   }
 
   /** Whether the game has something of this name that the built-in library may lack. */
-  knownOfGame(
-    kind: "art" | "effects" | "globals" | "methods" | "modules" | "prefabs" | "states",
-    name: string,
-  ): boolean {
+  knownOfGame(kind: "art" | "effects" | "globals" | "modules" | "prefabs" | "states", name: string): boolean {
     if (this.world.library.kind === "game") return false;
     if (!namesOfGame.has(kind)) {
       const list = this.world.files.read(`scripts/gamenames/${kind}.lua`) ?? new Uint8Array();

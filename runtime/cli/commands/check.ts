@@ -1,4 +1,4 @@
-import { Command, Option } from "commander";
+import { Command, InvalidArgumentError, Option } from "commander";
 import picocolors from "picocolors";
 import { check } from "../../check/check.ts";
 import { jsonReport, textReport } from "../../check/report.ts";
@@ -11,7 +11,7 @@ import { type WorldFlags, withWorldOptions, worldOptionsFrom } from "../world-op
 
 interface CheckFlags extends WorldFlags {
   readonly json?: boolean;
-  readonly stage?: StageName;
+  readonly stage?: readonly StageName[];
   readonly location?: Location;
   readonly prefab?: readonly string[];
   readonly maxOptionValues: number;
@@ -25,7 +25,7 @@ export function checkCommand(): Command {
     .description("find a mod's crashes, with no specs written")
     .argument("[mod...]", "a mod's folder or a folder of mods (default: . if it is a mod, else ./mods)")
     .option("--json", "print the findings as JSON")
-    .addOption(new Option("--stage <name>", "run only this stage, and what it builds on").choices(STAGES.slice(0, -1)))
+    .option("--stage <name>", `run only this stage; may be repeated (${STAGES.join(", ")})`, collectStage)
     .addOption(new Option("--location <name>", "run the live stage only in this kind of world").choices(LOCATIONS))
     .option("--prefab <name>", "try only this prefab or character; may be repeated", collect)
     .option(
@@ -44,7 +44,7 @@ async function run(modPaths: string[], flags: CheckFlags): Promise<void> {
   const request = {
     mods,
     world,
-    stages: flags.stage ? [flags.stage] : STAGES,
+    stages: flags.stage ?? STAGES,
     locations: flags.location ? [flags.location] : LOCATIONS,
     prefabs: flags.prefab,
     maxOptionValues: flags.maxOptionValues,
@@ -56,6 +56,11 @@ async function run(modPaths: string[], flags: CheckFlags): Promise<void> {
   const cwd = process.cwd();
   process.stdout.write(flags.json ? jsonReport(report, cwd) : textReport(report, cwd, picocolors.isColorSupported));
   if (report.findings.some(({ severity }) => severity === "error")) process.exitCode = ExitCode.Failed;
+}
+
+function collectStage(text: string, earlier?: readonly string[]): string[] {
+  if (!STAGES.includes(text as StageName)) throw new InvalidArgumentError(`Choose from: ${STAGES.join(", ")}.`);
+  return collect(text, earlier);
 }
 
 /** One line that rewrites itself, and only on a terminal. */
