@@ -4,6 +4,8 @@ import { heard, send } from "./link.ts";
 import type { MapCanvas } from "./map-canvas.ts";
 
 const LEAST_DRAG = 4;
+const MOVES_APART_MS = 100;
+const SETTLING_MS = 200;
 const PAN_STEP = 60;
 export const ZOOM_STEP = 1.3;
 const ARROWS: Readonly<Record<string, Place>> = {
@@ -33,6 +35,7 @@ export function listenOnMap(view: MapCanvas, spawnAt: (place: Place) => void): v
 function press(view: MapCanvas, down: PointerEvent): void {
   const { canvas } = view;
   const grabbed = view.markerAt(down.offsetX, down.offsetY);
+  view.held = undefined;
   const gesture = new AbortController();
   let [last, dragged, sending] = [down, false, false];
 
@@ -44,14 +47,17 @@ function press(view: MapCanvas, down: PointerEvent): void {
     last = event;
     if (!view.held || sending) return;
     sending = true;
-    setTimeout(() => (sending = false), 100);
+    setTimeout(() => (sending = false), MOVES_APART_MS);
     send({ kind: "teleport", ...view.held });
   };
   const release = async (): Promise<void> => {
     gesture.abort();
-    if (!dragged) return send({ kind: "select", guid: grabbed?.guid });
-    if (view.held) await send({ kind: "teleport", ...view.held });
-    view.held = undefined;
+    const { held } = view;
+    if (grabbed || !dragged) send({ kind: "select", guid: grabbed?.guid });
+    if (!held) return;
+    await send({ kind: "teleport", ...held });
+    // Letting go at once would draw it back where it was until the next update.
+    setTimeout(() => view.held === held && (view.held = undefined), SETTLING_MS);
   };
   canvas.setPointerCapture(down.pointerId);
   canvas.addEventListener("pointermove", move, { signal: gesture.signal });
