@@ -57,7 +57,8 @@ function press(view: MapCanvas, down: PointerEvent): void {
     if (!held) return;
     await send({ kind: "teleport", ...held });
     // Letting go at once would draw it back where it was until the next update.
-    setTimeout(() => view.held === held && (view.held = undefined), SETTLING_MS);
+    await new Promise((resolve) => setTimeout(resolve, SETTLING_MS));
+    if (view.held === held) view.held = undefined;
   };
   canvas.setPointerCapture(down.pointerId);
   canvas.addEventListener("pointermove", move, { signal: gesture.signal });
