@@ -2,3 +2,13 @@
 export class InputError extends Error {
   override readonly name = "InputError";
 }
+
+/** The action's result, or nothing if its input was bad. */
+export function unlessInputError<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

@@ -1,6 +1,7 @@
 -- The Lua side of the live console: runs what the user types, and writes out the results.
 
 local controls = vivarium_module("controls")
+local keys_of = vivarium_module("reload/keys")
 local parcel = vivarium_module("reload/parcel")
 
 local MOST_FIELDS = 30
@@ -91,7 +92,7 @@ end
 ---@return { name: string, source: string? }[] variables For the next world; with no source if it cannot go there.
 function console.pack_variables()
     local packed = {}
-    for _, name in ipairs(table.getkeys(variables)) do
+    for _, name in ipairs(keys_of(variables)) do
         local value = rawget(_G, name)
         packed[#packed + 1] = value ~= nil and { name = name, source = parcel.pack(value) } or nil
     end

@@ -54,8 +54,8 @@ export class Session extends EventEmitter<SessionEvents> {
   /** The error on show, until a good save or `resume` clears it. */
   failure: Failure | undefined;
   private reloader!: Reloader;
-  /** An error in a tick paused the world, so a good save resumes it. */
-  private halted = false;
+  /** The error in a tick that paused the world, which a good save resumes. */
+  private halt: Failure | undefined;
   /** Why the mods or the settings could not even be listed, the last time that was tried. */
   private unreadable: string | undefined;
   private crossing: { guids: ReadonlyMap<number, number>; lost: readonly string[] } | undefined;
@@ -116,7 +116,8 @@ export class Session extends EventEmitter<SessionEvents> {
 
   resume(): void {
     if (this.failure?.during === "tick") this.failure = undefined;
-    this.halted = this.paused = false;
+    this.halt = undefined;
+    this.paused = false;
     this.pacer.start();
     this.emit("status");
   }
@@ -179,7 +180,8 @@ export class Session extends EventEmitter<SessionEvents> {
     if (guids) this.emit("replaced", guids);
     const notes = lost.length > 0 ? [`these globals held code, so they did not carry over: ${lost.join(", ")}`] : [];
     this.emit("reload", { ...report, warnings: [...report.warnings, ...notes] });
-    if (report.kind !== "none" || !this.halted) this.recover();
+    if (report.kind === "none") this.show(this.halt);
+    else this.recover();
     if (report.refused) this.fail("reload", report.refused);
   }
 
@@ -212,7 +214,6 @@ export class Session extends EventEmitter<SessionEvents> {
       this.reloader.tickOnce();
     } catch (error) {
       this.pause();
-      this.halted = true;
       this.fail("tick", error);
       return false;
     }
@@ -232,15 +233,20 @@ export class Session extends EventEmitter<SessionEvents> {
   }
 
   private fail(during: Failure["during"], error: unknown): void {
-    this.failure = { during, error: usersError(error) };
-    this.emit("failure", this.failure);
+    const failure = { during, error: usersError(error) };
+    if (during === "tick") this.halt = failure;
+    this.show(failure);
+    this.emit("failure", failure);
+  }
+
+  private show(failure: Failure | undefined): void {
+    this.failure = failure;
     this.emit("status");
   }
 
   private recover(): void {
-    this.failure = undefined;
-    if (this.halted) this.resume();
-    else this.emit("status");
+    this.show(undefined);
+    if (this.halt) this.resume();
   }
 }
 

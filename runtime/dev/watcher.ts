@@ -1,5 +1,4 @@
 import { type FSWatcher, statSync, watch } from "node:fs";
-import { readIfPresent } from "../files/disk-errors.ts";
 
 export interface Watched {
   /** Every folder in which a change may matter. They need not exist. */
@@ -91,6 +90,10 @@ export class Watcher {
 
 /** A folder that is deleted and made again, or a link that is pointed elsewhere, needs a new watch. */
 function identify(path: string): string[] {
-  const stats = readIfPresent(path, (present) => statSync(present));
-  return stats?.isDirectory() ? [`${path} ${stats.ino} ${stats.birthtimeMs}`] : [];
+  try {
+    const stats = statSync(path);
+    return stats.isDirectory() ? [`${path} ${stats.ino} ${stats.birthtimeMs}`] : [];
+  } catch {
+    return [];
+  }
 }

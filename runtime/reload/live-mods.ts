@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { readIfPresent } from "../files/disk-errors.ts";
-import { InputError } from "../input-error.ts";
+import { unlessInputError } from "../input-error.ts";
 import { findMods, isModFolder, type ModFolder } from "../mods/find-mods.ts";
 
 /** The mods that some paths name, while mods come and go. */
@@ -29,17 +29,14 @@ export class LiveMods {
   folders(): string[] {
     return this.paths.flatMap((given) => {
       const path = resolve(this.cwd, given);
-      const inside = this.collections.includes(given) ? readIfPresent(path, (folder) => readdirSync(folder)) : [];
+      const inside = this.collections.includes(given)
+        ? unlessInputError(() => readIfPresent(path, (folder) => readdirSync(folder)))
+        : [];
       return [dirname(path), path, ...(inside ?? []).map((name) => join(path, name))];
     });
   }
 
   private holdsMods(path: string): boolean {
-    try {
-      return findMods([path], this.cwd).length > 0;
-    } catch (error) {
-      if (error instanceof InputError) return false;
-      throw error;
-    }
+    return unlessInputError(() => findMods([path], this.cwd)) !== undefined;
   }
 }

@@ -39,6 +39,7 @@ export class Patcher {
     const before = view.sources;
     const keys = this.plan(changed, sources);
     if (!keys) return undefined;
+    const consulted = new Set(view.consulted);
     let entities: number | undefined;
     view.sources = sources;
     try {
@@ -47,6 +48,7 @@ export class Patcher {
     } finally {
       if (entities === undefined) {
         view.sources = before;
+        view.consulted = consulted;
         world.askHost("reload/patch", "undo");
       }
     }

@@ -16,7 +16,7 @@ export function summariseChanges(keys: readonly string[]): string[] {
 }
 
 export function describeReload({ kind, changed, entities, milliseconds }: ReloadReport): string {
-  if (changed.length === 0) return "The files match the running code again.";
+  if (changed.length === 0) return "The files match the running code.";
   const others = changed.length - MOST_NAMED;
   const names = changed.slice(0, MOST_NAMED).join(", ") + (others > 0 ? ` and ${others} more` : "");
   const count = `${entities} ${entities === 1 ? "entity" : "entities"}`;

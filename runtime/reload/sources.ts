@@ -67,7 +67,7 @@ export function modsIn(sources: Sources): Extract<Item, { kind: "mod" }>[] {
 
 /** One world's view of its mods, which notes each file that the world looks for. */
 export class SourceView {
-  readonly consulted = new Set<string>();
+  consulted = new Set<string>();
 
   constructor(public sources: Sources) {}
 

@@ -37,6 +37,24 @@ onEverySetup((setup) => {
     expect(live.lua("a.components.counter:Describe()")).toBe("[new]");
   });
 
+  test("a module that only a failed edit required is forgotten with it", async () => {
+    const live = new Live(setup);
+    const helper = "zoo/scripts/helper.lua";
+    const saved = live.after(() => {
+      live.files.write(helper, 'return { word = "draft" }');
+      live.files.change(COUNTER, {
+        "local made = 0": 'local made, helper = 0, require("helper") boom()',
+        '"old"': "helper.word",
+      });
+    });
+    await expect(saved).rejects.toThrow(/boom/);
+    const report = await live.after(() => {
+      live.files.change(helper, { draft: "final" });
+      live.files.change(COUNTER, { " boom()": "" });
+    });
+    expect([report.kind, live.lua("a.components.counter:Describe()")]).toEqual(["patch", "[final]"]);
+  });
+
   test("mods that fail to load cost nothing, and do not hold up a good save of another file", async () => {
     const live = new Live(setup);
     const { world } = live.session;
@@ -75,9 +93,16 @@ onEverySetup((setup) => {
     ] as const;
     for (const [file, good, bad] of failures) {
       await live.edit(file, { [good]: bad });
+      const broken = live.files.read(file);
       live.session.resume();
       await new Promise((resolve) => live.session.once("failure", resolve));
       expect(live.session).toMatchObject({ paused: true, failure: { during: "tick" } });
+      await expect(live.edit(file, { [bad]: "(" })).rejects.toThrow();
+      await live.after(() => live.files.write(file, broken));
+      expect(live.session, "going back to the code that failed").toMatchObject({
+        paused: true,
+        failure: { during: "tick" },
+      });
       await live.edit(file, { [bad]: good });
       expect(live.session).toMatchObject({ paused: false, failure: undefined });
       live.step(3);

@@ -1,6 +1,7 @@
 -- The old world's part in a full reload: a save in which each record says which entity it came from.
 
 local controls = vivarium_module("controls")
+local keys_of = vivarium_module("reload/keys")
 local parcel = vivarium_module("reload/parcel")
 
 local departure = {}
@@ -49,7 +50,7 @@ end
 
 ---@return string[]
 function departure.problems()
-    return table.getkeys(problems)
+    return keys_of(problems)
 end
 
 function departure.finish()

@@ -1,5 +1,6 @@
 -- Watches `require`, to know which files of the mods are modules, what each made, and which requires which.
 
+local journal = vivarium_module("reload/journal")
 local native = vivarium_module("reload/native")
 local survey = vivarium_module("reload/survey")
 
@@ -71,8 +72,11 @@ local function watch_require(require)
         if loaded[name] then
             return (require(name))
         end
+        -- What a patch is the first to require must be forgotten if the patch fails.
+        local set = modules.on_require and journal.set or rawset
+        set(loaded, name or false, nil)
         local module, value = modules.run(name, require)
-        modules.loaded[#modules.loaded + 1] = module.survey and module
+        set(modules.loaded, #modules.loaded + 1, module.survey and module)
         return value
     end
 end

@@ -6,6 +6,7 @@ local classes = vivarium_module("reload/classes")
 local closures = vivarium_module("reload/closures")
 local journal = vivarium_module("reload/journal")
 local merge = vivarium_module("reload/merge")
+local keys_of = vivarium_module("reload/keys")
 local mend = vivarium_module("reload/mend")
 local modules = vivarium_module("reload/modules")
 local native = vivarium_module("reload/native")
@@ -23,7 +24,7 @@ local patch = {}
 
 local function globals_of(module)
     local values = {}
-    for _, names in ipairs({ native.names_in(module.chunk).globals, table.getkeys(module.survey.globals) }) do
+    for _, names in ipairs({ native.names_in(module.chunk).globals, keys_of(module.survey.globals) }) do
         for _, name in ipairs(names) do
             values[name] = rawget(_G, name)
             journal.set(_G, name, values[name])
@@ -143,7 +144,7 @@ local function update_heap(self)
             objects[#objects + 1] = type(object) == "table" and object or nil
         end
     end
-    local functions, holders = native.find_referrers(table.getkeys(self.surveys), objects)
+    local functions, holders = native.find_referrers(keys_of(self.surveys), objects)
     references.redirect(holders, successors_with_closures(self, functions))
     for _, holder in ipairs(self.impossible and {} or holders) do
         local class, inst = debug.getmetatable(holder), entity_of(holder)

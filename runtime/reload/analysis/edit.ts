@@ -57,9 +57,7 @@ export class Edit {
           .map(({ label }) => label)
           .sort(),
       );
-    return [...this.matches].some(
-      ([old, edited]) => old.label.endsWith("/Class()") && methods(old) !== methods(edited),
-    );
+    return [...this.matches].some(([old, edited]) => old.label.endsWith("Class()") && methods(old) !== methods(edited));
   }
 }
 

@@ -1,6 +1,7 @@
 /** Judges what a file does to the world outside itself when it runs, and so whether it is safe to run again. */
 import type { Block, Call, Expression, FunctionBody, Local } from "../../syntax/ast.ts";
-import { type Node, pathOf, walk } from "./walk.ts";
+import type { Node } from "../../syntax/children.ts";
+import { pathOf, walk } from "./walk.ts";
 
 export interface Effects {
   /** The globals that it defines. */

@@ -1,7 +1,8 @@
 /** The functions in a file, labelled so that each can be found again in an edited copy. */
 import type { Block, Call, FunctionBody, Local } from "../../syntax/ast.ts";
+import type { Node } from "../../syntax/children.ts";
 import type { Bytes } from "../../vm/vm.ts";
-import { type Node, pathOf, walk } from "./walk.ts";
+import { pathOf, walk } from "./walk.ts";
 
 export interface FunctionSite {
   readonly node: FunctionBody;
