@@ -3,6 +3,7 @@ local GROUPS = {
     "core",
     "actors",
     "nature",
+    "village",
 }
 
 local file_of = {}

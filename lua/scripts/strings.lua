@@ -3,6 +3,7 @@ local GROUPS = {
     "core",
     "actors",
     "nature",
+    "village",
 }
 
 local function merge(into, from)

@@ -10,6 +10,7 @@ local GROUPS = {
     "fire",
     "food",
     "nature",
+    "village",
 }
 
 TUNING = {}

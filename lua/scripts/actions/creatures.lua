@@ -94,6 +94,11 @@ local function unpin(act)
     return true
 end
 
+local function mark(act)
+    local markable = part(act.target, "markable")
+    return markable ~= nil and markable:Mark(act.doer)
+end
+
 local function haunt(act)
     local hauntable, item = part(act.target, "hauntable"), part(act.target, "inventoryitem")
     if hauntable == nil or (item and item:IsHeld()) or act.target:HasTag("haunted") then
@@ -116,6 +121,7 @@ return {
     HEAL = { fn = heal, mount_valid = true },
     MURDER = { fn = murder, priority = 1, mount_valid = true },
     STEAL = { fn = steal },
+    MARK = { fn = mark, priority = -1, distance = 2 },
     UNPIN = { fn = unpin },
     HAUNT = { fn = haunt, mindistance = 2, ghost_exclusive = true, canforce = true, rangecheckfn = helpers.within(4) },
 }

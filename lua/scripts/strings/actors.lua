@@ -30,6 +30,7 @@ return {
         LIGHT = "Light",
         LOOKAT = { GENERIC = "Examine" },
         MANUALEXTINGUISH = "Extinguish",
+        MARK = "Mark",
         MINE = "Mine",
         MURDER = "Murder",
         NET = "Catch",

@@ -1,0 +1,2 @@
+-- A creature that is watching a minigame.
+return require("components/shared/attendance")("minigame_spectator", "SetWatchingMinigame")
