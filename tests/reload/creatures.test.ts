@@ -62,6 +62,7 @@ onEverySetup((setup) => {
   test("200 reloads leave the counts of tasks, listeners and hooks as they were", async () => {
     const live = new Live(setup);
     const before = live.lua(COUNTS);
+    const kilobytesBefore = Number(live.lua('collectgarbage() return collectgarbage("count")'));
     const kinds = { patch: 0, full: 0, none: 0 };
     for (let count = 1; count <= 200; count++) {
       const file = count % 70 === 0 ? MODMAIN : ([COUNTER, BRAIN, HUM, GRAPH][count % 4] as string);
@@ -71,5 +72,7 @@ onEverySetup((setup) => {
     }
     expect(kinds).toEqual({ patch: 198, full: 2, none: 0 });
     expect(live.lua(COUNTS)).toBe(before);
+    const kilobytes = Number(live.lua('collectgarbage() return collectgarbage("count")'));
+    expect(kilobytes, "old code piles up").toBeLessThan(kilobytesBefore * 1.25);
   });
 });

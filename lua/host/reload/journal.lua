@@ -39,6 +39,10 @@ function journal.set_metatable(holder, metatable)
     debug.setmetatable(holder, metatable)
 end
 
+function journal.make_private(holder)
+    journal.set_metatable(holder, PRIVATE)
+end
+
 function journal.commit()
     entries = {}
 end

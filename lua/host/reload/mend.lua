@@ -1,7 +1,6 @@
 -- Puts a world right after an error cut a tick short, so that it can run on.
 
 local journal = vivarium_module("reload/journal")
-local native = vivarium_module("reload/native")
 local references = vivarium_module("reload/references")
 
 local mend = {}
@@ -42,7 +41,7 @@ function mend.revive_threads()
     end
     crashed = {}
     if dead[1] then
-        references.redirect(select(2, native.find_referrers({}, dead)), revived)
+        references.redirect(select(2, references.find({}, dead)), revived)
         journal.commit()
     end
 end

@@ -33,6 +33,18 @@ local function globals_of(module)
     return values
 end
 
+---An old survey holds every old function, which is no reason to remake them.
+local function retire(survey)
+    for _, part in ipairs({ survey.tables, survey.cells }) do
+        for _, record in pairs(part) do
+            journal.make_private(record)
+        end
+    end
+    for _, part in ipairs({ survey.functions, survey.globals, survey.metatables, survey.tables, survey }) do
+        journal.make_private(part)
+    end
+end
+
 local function rerun(self, module)
     local old, live_globals = module.survey, globals_of(module)
     local edited = modules.run(module.name, function(name)
@@ -55,6 +67,7 @@ local function rerun(self, module)
     local value = merge(old, new, live_globals, self.successors)
     self.impossible = self.impossible or value ~= old.value and not self.successors[old.value]
     self.surveys[module.chunk] = new
+    retire(old)
     journal.set(package.loaded, module.name, value)
     journal.set(module, "survey", new)
     journal.set(module, "requires", edited.requires)
@@ -83,7 +96,7 @@ end
 
 ---A closure is remade only when something turns out to hold it.
 local function successors_with_closures(self, functions)
-    local remakers, remaker_of = {}, {}
+    local remakers, remaker_of = {}, journal.private({})
     for chunk, survey in pairs(self.surveys) do
         remakers[chunk] = closures.remaker(survey)
     end
@@ -91,19 +104,19 @@ local function successors_with_closures(self, functions)
         local chunk = debug.getinfo(found, "S").source
         remaker_of[found] = not self.surveys[chunk].functions[found] and chunk or nil
     end
-    local successors = {}
+    local successors = journal.private({})
     for old, new in pairs(self.successors) do
         successors[old] = new or nil
     end
-    return setmetatable(successors, {
+    return setmetatable({}, {
         __index = function(_, old)
             local chunk = remaker_of[old]
-            if chunk then
+            if chunk and not successors[old] then
                 local made, is_stranded = remakers[chunk](old)
                 self.impossible = self.impossible or is_stranded and not brains.is_for_trees(self.surveys[chunk])
                 remaker_of[old], successors[old] = nil, made
-                return made
             end
+            return successors[old]
         end,
     })
 end
@@ -144,7 +157,7 @@ local function update_heap(self)
             objects[#objects + 1] = type(object) == "table" and object or nil
         end
     end
-    local functions, holders = native.find_referrers(keys_of(self.surveys), objects)
+    local functions, holders = references.find(keys_of(self.surveys), objects)
     references.redirect(holders, successors_with_closures(self, functions))
     for _, holder in ipairs(self.impossible and {} or holders) do
         local class, inst = debug.getmetatable(holder), entity_of(holder)

@@ -1,6 +1,7 @@
 -- Records what a module's file made, as it stood when the file had just run. A later patch compares the live module
 -- with this, to tell the author's edits from what the game and other mods have done to it since.
 
+local journal = vivarium_module("reload/journal")
 local native = vivarium_module("reload/native")
 
 local getinfo, getmetatable, getupvalue = debug.getinfo, debug.getmetatable, debug.getupvalue
@@ -28,7 +29,7 @@ return function(chunk, value, is_own)
     local names = native.names_in(chunk)
     local survey =
         { chunk = chunk, value = value, globals = {}, cells = {}, tables = {}, metatables = {}, functions = {} }
-    local pending, seen = {}, {}
+    local pending, seen = {}, journal.private({})
 
     local function reach(found)
         local kind = type(found)
