@@ -73,8 +73,11 @@ export function mergeFaults(faults: readonly Fault[]): Finding[] {
     const cause = fault.cause && `${fault.place.mod} ${fault.cause}`;
     const line = placeKey(fault.place);
     const neighbour = known.get(line);
-    // Two names missing from one line are two faults.
-    const isDistinct = cause !== undefined && neighbour?.cause !== undefined;
+    // Two files missing from one line are two faults.
+    const isDistinct =
+      cause !== undefined &&
+      neighbour?.cause !== undefined &&
+      !(fault.kind === "undefined-global" && neighbour.kind === fault.kind);
     let finding = (cause ? known.get(cause) : undefined) ?? (isDistinct ? undefined : neighbour);
     if (!finding) {
       finding = { ...fault, elsewhere: [] };

@@ -1,6 +1,8 @@
 /** Without an install the game's art is absent, and so may a mod's be. This tells the two apart. */
+import { readFileSync } from "node:fs";
 import { posix } from "node:path";
 import type { FileSystem } from "../files/file-system.ts";
+import { packagePath } from "../package-path.ts";
 import { bufferToBytes } from "../vm/bytes.ts";
 import type { LibraryKind } from "./script-library.ts";
 
@@ -112,9 +114,15 @@ function vocabularyOf(files: FileSystem): Vocabulary {
   if (!vocabulary) {
     vocabulary = { words: new Set(), prefixes: new Set(), tails: new Set() };
     for (const path of luaFilesIn(files, "scripts")) gather(files.read(path) as Uint8Array, vocabulary);
+    // Some names are put together in ways that no reading of the literals can follow.
+    for (const path of listedArt()) vocabulary.words.add(withoutExtension(path));
     vocabularies.set(files, vocabulary);
   }
   return vocabulary;
+}
+
+function listedArt(): string[] {
+  return readFileSync(packagePath("lua", "scripts", "gamenames", "art.lua"), "latin1").match(/\w+\/\S+\.\w+/g) ?? [];
 }
 
 function gather(source: Uint8Array, { words, prefixes, tails }: Vocabulary): void {

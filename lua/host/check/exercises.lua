@@ -68,6 +68,8 @@ local function pass_time_unseen(seconds)
     LongUpdate(seconds, true)
 end
 
+local is_mortal = has("health", "inventoryitem", "workable", "burnable", "pickable", "perishable")
+
 local function pick(inst)
     if inst.components.pickable:CanBePicked() then
         inst.components.pickable:Pick(scene.player)
@@ -189,6 +191,7 @@ local EXERCISES = {
     {
         name = "remove",
         doing = "it was removed",
+        removes = "subject",
         { each = deeds.visit },
         { wait = 0.5 },
         { each = remove, skip = 2 },
@@ -197,6 +200,7 @@ local EXERCISES = {
     {
         name = "desert",
         doing = "the creatures and the player near it were removed",
+        removes = "others",
         { each = { deeds.visit, deeds.brawl }, wait = 0.1 },
         { wait = 0.5, skip = 6 },
         { once = deeds.remove_others, wait = 0.5, skip = 10 },
@@ -249,6 +253,7 @@ function exercises.list()
             doing = exercise.doing,
             isGeneral = exercise.suits == nil,
             counts = exercise.counts,
+            removes = exercise.removes,
             steps = steps,
         }
     end
@@ -266,6 +271,7 @@ function exercises.survey(index)
         exercises = suited,
         isNetworked = inst and inst.Network ~= nil,
         persists = inst and inst.persists and inst.Transform ~= nil,
+        isMortal = inst and (not inst.persists or is_mortal(inst)),
         hasBrain = inst and inst.brainfn ~= nil,
     }
 end

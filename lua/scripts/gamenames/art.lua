@@ -1,4 +1,4 @@
--- The names of the game's art files, apart from those under anim/dynamic, as of build 740477. For check.
+-- The names of the game's art files, apart from those under anim/dynamic, as of build 740477.
 return [[
 anim/abigail_attack_fx.zip anim/abigail_attack_fx_shadow_build.zip anim/abigail_buff_drip.zip
 anim/abigail_debuff_fx.zip anim/abigail_flower.zip anim/abigail_flower_change.zip anim/abigail_flower_rework.zip

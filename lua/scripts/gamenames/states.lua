@@ -1,4 +1,4 @@
--- The names of the game's states of common creatures and players, as stategraph/state, as of build 740477. For check.
+-- The names of the game's states of common creatures and players, as stategraph/state, as of build 740477.
 return [[
 bee/action bee/attack bee/catchbreath bee/corpse bee/corpse_hit bee/corpse_idle bee/death bee/electrocute
 bee/electrocute_pst bee/frozen bee/hit bee/idle bee/init bee/land bee/land_idle bee/moving bee/pollinate bee/premoving

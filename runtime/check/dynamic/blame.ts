@@ -4,8 +4,9 @@ import { LuaSyntaxError } from "../../vm/errors.ts";
 import type { WorldHost } from "../../world.ts";
 import type { Fault, Kind, Place, Verdict } from "../findings.ts";
 import type { Scene } from "../request.ts";
+import { pathTo } from "../source/walk.ts";
 import { judgeModule } from "../static/missing-files.ts";
-import { isConsequence, nilNameIn } from "./consequences.ts";
+import { ABOUT_NIL, isConsequence, nilNameIn } from "./consequences.ts";
 import { doubt } from "./doubts.ts";
 import type { Inquiry } from "./inquiry.ts";
 import { blamedLine, placeOf, RECURSION } from "./locate.ts";
@@ -21,8 +22,8 @@ export interface Failure {
   readonly isAfterSpawn?: boolean;
   /** The best line to name if none of a mod was running. */
   readonly origin?: Place;
-  /** Others had just been removed. */
-  readonly isAfterRemoval?: boolean;
+  /** Who had just been removed. */
+  readonly removed?: "subject" | "others";
 }
 
 const MISSING_FILE: readonly [RegExp, "module" | "import", string][] = [
@@ -54,7 +55,14 @@ export function blame(inquiry: Inquiry, failure: Failure): void {
   const reason = details.reason.replace(/\s*\n[\s\S]*/, "").replace(/[.:!]$/, "");
   const verdict =
     missingFile(world, place, details.reason) ??
-    doubt({ world, mod, place, reason, subject: failure.isAfterSpawn ? subject : undefined }) ??
+    doubt({
+      world,
+      mod,
+      place,
+      reason,
+      subject: failure.isAfterSpawn ? subject : undefined,
+      wasRemoved: failure.removed === "subject",
+    }) ??
     plainVerdict(inquiry, failure, place, reason, running !== undefined);
 
   const { applied } = inquiry.repairs;
@@ -76,9 +84,20 @@ export function blame(inquiry: Inquiry, failure: Failure): void {
 
   const callers = details.traceback.flatMap((frame) => placeOf(frame) ?? []);
   const isOpaque = verdict.severity === "warning" && verdict.cause?.startsWith("file scripts/components/") !== true;
-  for (const candidate of running ? [running, ...callers] : []) {
+  for (const candidate of running ? [callOfHelper(inquiry, details) ?? running, ...callers] : []) {
     if (inquiry.repairs.propose(inquiry.mod(candidate.mod), candidate, isOpaque)) break;
   }
+}
+
+/** A hole in a helper that other files share would break all its callers, so the call to it goes instead. */
+function callOfHelper(inquiry: Inquiry, { traceback }: ScriptErrorDetails): Place | undefined {
+  const frames = traceback.slice(traceback.findIndex(({ mod }) => mod !== undefined));
+  const helper = placeOf(frames[0]);
+  const exit = frames.findIndex(({ mod, file }) => mod !== helper?.mod || file !== helper?.file);
+  const tree = helper && inquiry.mod(helper.mod).parse(helper.file);
+  if (!tree || tree instanceof LuaSyntaxError || exit < 1) return undefined;
+  const isInFunction = pathTo(tree, frames[exit - 1]?.line ?? 0).some(({ kind }) => kind === "function");
+  return isInFunction ? placeOf(frames[exit]) : undefined;
 }
 
 function missingFile(world: WorldHost, place: Place, reason: string): Verdict | undefined {
@@ -122,14 +141,14 @@ const ADVICE: Partial<Record<Kind, string>> = {
   cave: "A cave lacks some of what a forest world has.",
 };
 
-function kindOf({ scene, details, isAfterRemoval }: Failure, place: Place, reason: string): Kind {
+function kindOf({ scene, details, removed }: Failure, place: Place, reason: string): Kind {
   if (scene.option) return "config";
   if (scene.stage === "client" || scene.stage === "save") return scene.stage;
   if (scene.location === "cave") return "cave";
   const measures =
     /assert|no longer|removed/.test(reason) &&
     details.traceback.some(({ name }) => /^(GetDistanceSqToInst|IsNear)$/.test(name ?? ""));
-  if (measures || isAfterRemoval) return "stale-entity";
+  if (measures || (removed && ABOUT_NIL.test(reason))) return "stale-entity";
   if (/\b(brains|behaviours)\//.test(place.file) || details.traceback.some(({ name }) => name === "OnStart"))
     return "brain";
   return /\bstategraphs\//.test(place.file) || /'sg'/.test(reason) ? "stategraph" : "crash";

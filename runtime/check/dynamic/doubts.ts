@@ -14,6 +14,7 @@ export interface Case {
   readonly reason: string;
   /** The subject that failed, once it had been built. */
   readonly subject?: Subject;
+  readonly wasRemoved: boolean;
 }
 
 const INTERFACE = /\b(ThePlayer|HUD|TheFrontEnd|TheCamera|TheInput|TheFocalPoint|\w*_classified|classified)\b/;
@@ -26,7 +27,9 @@ export function gapVerdict(message: string): Verdict {
 }
 
 export function doubt(failure: Case): Verdict | undefined {
-  return declaredGap(failure) ?? libraryGap(failure) ?? clientGap(failure) ?? bareSpawn(failure);
+  return (
+    declaredGap(failure) ?? libraryGap(failure) ?? clientGap(failure) ?? forcedRemoval(failure) ?? bareSpawn(failure)
+  );
 }
 
 function declaredGap({ reason }: Case): Verdict | undefined {
@@ -64,6 +67,13 @@ function clientGap({ world, mod, place, reason, subject }: Case): Verdict | unde
     );
   }
   return undefined;
+}
+
+/** Other prefabs may count on a landmark, such as a pond, to stay. */
+function forcedRemoval({ place, reason, subject, wasRemoved }: Case): Verdict | undefined {
+  if (!wasRemoved || !subject?.survey || subject.survey.isMortal || place.file === subject.site.file) return undefined;
+  const message = `This fails once ${subject.name} is gone: ${reason}. That is harmless if nothing ever removes one.`;
+  return { severity: "warning", kind: "stale-entity", message };
 }
 
 /** Effects, projectiles and minions are handed their owner or target by the code that spawns them. */

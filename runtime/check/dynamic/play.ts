@@ -16,6 +16,7 @@ export interface Exercise {
   /** It suits every subject, and is worth running with none. */
   readonly isGeneral: boolean;
   readonly counts?: boolean;
+  readonly removes?: "subject" | "others";
   readonly steps: readonly { each: boolean; wait?: number; skip?: number; leave?: boolean }[];
 }
 

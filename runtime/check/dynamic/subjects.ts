@@ -22,6 +22,8 @@ export interface SubjectSurvey {
   readonly exercises: readonly string[];
   readonly isNetworked: boolean;
   readonly persists: boolean;
+  /** Play can put an end to it. */
+  readonly isMortal: boolean;
   readonly hasBrain: boolean;
   /** As a client would be sent them. */
   readonly tags: readonly number[];

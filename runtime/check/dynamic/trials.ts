@@ -11,7 +11,7 @@ export interface Trial {
   /** Finishes "while …". */
   readonly doing: string;
   readonly script: Script;
-  readonly removes?: boolean;
+  readonly removes?: "subject" | "others";
   /** All the subjects must be in one world. */
   readonly isWhole?: boolean;
 }
@@ -36,10 +36,10 @@ export function runTrial(bench: Bench, trial: Trial, subjects: readonly Subject[
 
   function record(mishap: Mishap, cast: readonly Subject[]): void {
     const subject = cast.length === 1 ? cast[0] : mishap.subject;
-    const isAfterRemoval = trial.removes && mishap.isAfterSpawn;
+    const removed = mishap.isAfterSpawn ? trial.removes : undefined;
     const scene =
       mishap.isAfterSpawn || !subject ? bench.scene : { ...bench.scene, when: `while spawning ${subject.name}` };
-    bench.blame(mishap.error, { scene, subject, isAfterSpawn: mishap.isAfterSpawn, isAfterRemoval });
+    bench.blame(mishap.error, { scene, subject, isAfterSpawn: mishap.isAfterSpawn, removed });
     seen.add(signatureOf(mishap));
     failed = [...(failed ?? []), ...cast];
   }

@@ -10,8 +10,6 @@ import { listed, nearMiss } from "../wording.ts";
 export const MOST_SPAWNED = 1000;
 export const MOST_LIVE = 100;
 
-const REMOVING = ["remove", "desert"];
-
 /** Spawns every subject, and returns those that survive it, if need be with their failing statements left out. */
 export function spawnAll(bench: Bench, scene: Scene): Subject[] {
   const { inquiry } = bench;
@@ -64,11 +62,7 @@ export function liveWith(bench: Bench, scene: Scene, spawned: readonly Subject[]
 
 function exercise(bench: Bench, scene: Scene, one: Exercise, cast: readonly Subject[]): Failed {
   bench.inquiry.progress(scene.stage, `${scene.option?.key ?? scene.location ?? "forest"}: ${one.name}`);
-  return runTrial(
-    bench,
-    { scene, doing: one.doing, script: scriptOf(bench, one), removes: REMOVING.includes(one.name) },
-    cast,
-  );
+  return runTrial(bench, { scene, doing: one.doing, script: scriptOf(bench, one), removes: one.removes }, cast);
 }
 
 /** A hook on another mod's prefab is common and harmless, so only a likely slip of the mod's own name is reported. */

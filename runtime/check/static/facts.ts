@@ -43,6 +43,11 @@ export interface Facts {
   juggles?: boolean;
 }
 
+interface LocalFunction {
+  readonly local: Local;
+  readonly value: Expression;
+}
+
 const MODULE_FOLDERS = new Map([
   ["require", ""],
   ["AddClassPostConstruct", ""],
@@ -54,6 +59,7 @@ const MODULE_FOLDERS = new Map([
 export function factsOf(file: Block, probes: ReadonlySet<string>): Facts {
   const facts: Facts = { globals: [], references: [], strings: new Set(), spelt: new Set() };
   const aliases = new Set<Local>();
+  const mentions = new Map<Local, Context[]>();
 
   function tableOf(object: Expression): "GLOBAL" | "env" | undefined {
     if (object.kind === "index") return lastName(object) === "GLOBAL" && tableOf(object.object) ? "GLOBAL" : undefined;
@@ -67,6 +73,7 @@ export function factsOf(file: Block, probes: ReadonlySet<string>): Facts {
     switch (node.kind) {
       case "name":
         if (!node.local) facts.globals.push({ ...context, name: node.name, line: node.line, via: "name", use });
+        else mentions.get(node.local)?.push(context);
         break;
       case "index": {
         const [via, name] = [tableOf(node.object), lastName(node)];
@@ -134,12 +141,23 @@ export function factsOf(file: Block, probes: ReadonlySet<string>): Facts {
 
   function visitBlock(block: Block, outer: Context): void {
     let context = outer;
+    const functions: [LocalFunction, Context][] = [];
     for (const statement of block) {
-      visitStatement(statement, context);
+      const defined = localFunctionOf(statement);
+      if (defined) {
+        mentions.set(defined.local, []);
+        functions.push([defined, context]);
+      } else visitStatement(statement, context);
       // `if not wanted then return end` guards all that follows.
       const exit =
         statement.kind === "if" ? statement.clauses.find(({ body }) => body.at(-1)?.kind === "return") : undefined;
       if (exit && context.inFunction) context = under(exit.condition, context);
+    }
+    // A local function is as dead or as guarded as all the code that names it, which lies below it.
+    for (const [{ local, value }, around] of functions.reverse()) {
+      const living = mentions.get(local)?.filter(({ isDead }) => !isDead) ?? [];
+      const isGuarded = around.isGuarded || (living.length > 0 && living.every((mention) => mention.isGuarded));
+      visit(value, "passed", { ...around, isGuarded, isDead: around.isDead || living.length === 0 });
     }
   }
 
@@ -149,16 +167,8 @@ export function factsOf(file: Block, probes: ReadonlySet<string>): Facts {
         statement.values.forEach((value, index) => {
           const local = statement.locals[index];
           if (local && tableOf(value) === "GLOBAL") aliases.add(local);
-          const isUnused = local?.used === false;
-          visit(
-            value,
-            isUnused ? "optional" : "passed",
-            isUnused && value.kind === "function" ? dead(context) : context,
-          );
+          visit(value, local?.used === false ? "optional" : "passed", context);
         });
-        break;
-      case "localFunction":
-        visit(statement.value, "passed", statement.local.used ? context : dead(context));
         break;
       case "namedFunction":
         visit(statement.target, "written", context);
@@ -209,6 +219,13 @@ export function factsOf(file: Block, probes: ReadonlySet<string>): Facts {
 
   visitBlock(file, { inFunction: false, isGuarded: false, isDead: false });
   return facts;
+}
+
+function localFunctionOf(statement: Statement): LocalFunction | undefined {
+  if (statement.kind === "localFunction") return statement;
+  if (statement.kind !== "local" || statement.values.length !== 1) return undefined;
+  const [[local], [value]] = [statement.locals, statement.values];
+  return local && value?.kind === "function" ? { local, value } : undefined;
 }
 
 function dead(context: Context): Context {

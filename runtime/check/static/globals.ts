@@ -88,7 +88,8 @@ export function undefinedGlobals(survey: Survey): Sighting[] {
       if (notGlobal.has(name) && library.lacksGlobal(name)) survey.lacking.add(name);
       return undefined;
     }
-    if (!inGame && lookup.isGuarded) return undefined;
+    // The environment of a file that was never seen to load is only a guess.
+    if (inGame ? !(file.wasLoaded || file.reach?.isCertain) : lookup.isGuarded) return undefined;
     const isTested = file.facts?.globals.some((other) => other.name === name && other.use === "tested");
     if (!environment.strict && (use === "optional" || (isTested && !inGame))) return undefined;
     const crashes = environment.strict || (!isTested && (use === "needed" || inGame));
