@@ -29,6 +29,8 @@ export interface HostOptions {
   /** By default a printed line goes to stdout as it is. */
   readonly onPrint?: (line: Bytes) => void;
   readonly onNotice?: (notice: LocatedNotice) => void;
+  /** Sees the VM before anything is installed in it. */
+  readonly onVm?: (vm: LuaVm) => void;
 }
 
 interface Setup extends HostOptions {
@@ -67,6 +69,7 @@ export class PlainHost implements Host {
       entityLimit: limits.entities,
     });
     const vm = createVm(setup.vm, limits);
+    setup.onVm?.(vm);
     this.vm = vm;
     this.modules = vm.newTable();
     this.objects = installBindings(this, [...stdlib, ...(setup.bindings ?? [])], () => this.releaseGiven());

@@ -102,7 +102,7 @@ export class Diagnosis {
     return suspects.find(({ source }) => this.looseSources.has(source));
   }
 
-  private locate({ source, line }: Position): SourceLocation {
+  locate({ source, line }: Position): SourceLocation {
     const path = pathOf(source);
     const found = this.looseSources.has(source) ? undefined : this.files.locate(path);
     return found?.mod === undefined ? { file: path, line } : { mod: found.mod, file: found.file, line };
@@ -112,7 +112,7 @@ export class Diagnosis {
     return { ...this.locate(frame), name: frame.name && toText(frame.name) };
   }
 
-  private sourceLine({ source, line }: Position): string | undefined {
+  sourceLine({ source, line }: Position): string | undefined {
     const bytes = this.looseSources.get(source) ?? this.files.readSource(pathOf(source));
     return bytes && decodeText(bytes).split(/\r\n|\n\r|\n|\r/)[line - 1];
   }

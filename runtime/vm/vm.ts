@@ -68,14 +68,23 @@ export interface StackFrame {
   readonly name?: Bytes;
 }
 
+/**
+ * A Lua function in progress, seen without running or allocating anything in Lua. `path` is a chain of raw fields.
+ * At its end a string reads as itself, a Lua function as its chunk name, and anything else as `undefined`.
+ */
+export interface RunningCall {
+  readonly source: Bytes;
+  /** The line on which the function begins; 0 for a whole chunk. */
+  readonly definedAt: number;
+  fromFirstParameter(path: readonly Bytes[]): Bytes | undefined;
+  fromUpvalue(name: Bytes, path: readonly Bytes[]): Bytes | undefined;
+}
+
 export interface VmLimits {
   /** How long Lua may run without `resetDeadline` or a return to the host. */
   readonly seconds: number;
   readonly memoryMegabytes: number;
 }
-
-/** Instructions between the calls of an `observeProgress` listener. */
-export const PROGRESS_INTERVAL = 1000;
 
 /** An opaque copy of a VM's whole heap. */
 export interface VmSnapshot {
@@ -134,7 +143,9 @@ export interface LuaVm {
   stack(): StackFrame[];
   /** Reports each line that runs, in every coroutine, in chunks that `observe` returns a listener for. */
   observeLines(observe: ((source: Bytes) => ((line: number) => void) | undefined) | undefined): void;
-  /** Calls back about every thousand instructions, in every coroutine; `stack` works there. */
+  /** The Lua functions of the running thread, innermost first. They are good until Lua carries on. */
+  runningCalls(): RunningCall[];
+  /** Calls back about every thousand instructions, in every coroutine. Only `runningCalls` may be used there. */
   observeProgress(listener: (() => void) | undefined): void;
   /** Starts the time limit afresh: the host calls it when a long call is making progress. */
   resetDeadline(): void;

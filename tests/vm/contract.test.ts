@@ -180,10 +180,35 @@ describe.each(VM_NAMES)("the LuaVm interface on %s", (name) => {
   it("reports progress with a stack", () => {
     const { vm, run } = start();
     const lines: unknown[] = [];
-    vm.observeProgress(() => lines.push(vm.stack()[0]?.line));
-    run("coroutine.wrap(function()\nfor _ = 1, 20000 do end end)()");
-    expect(lines.length).toBeCloseTo(20, -1);
-    expect(new Set(lines)).toEqual(new Set([2]));
+    vm.observeProgress(() => lines.push(vm.runningCalls()[0]?.definedAt));
+    run("local function spin()\nlocal function inner() for _ = 1, 20000 do end end inner() end coroutine.wrap(spin)()");
+    expect(lines.filter((line) => line === 2).length).toBeGreaterThan(15);
+  });
+
+  it("reads the variables of running functions", () => {
+    const { vm, run } = start();
+    let seen: unknown;
+    const look = vm.newFunction(() => {
+      seen = vm
+        .runningCalls()
+        .map((call) => [
+          call.definedAt,
+          call.fromFirstParameter(["inst", "prefab"]),
+          call.fromUpvalue("owner", ["think"]) === call.source,
+        ]);
+    });
+    vm.set(vm.globals, "look", look);
+    run(`local owner = { think = function() end }
+      local function inner() local decoy = { inst = { prefab = "decoy" } } look(owner) end
+      local function varied(self, ...) pcall(inner) end
+      local function outer(self) varied({ inst = { prefab = "spider" } }, 1, 2) end
+      outer({ inst = 5 })`);
+    expect(seen).toEqual([
+      [2, undefined, true],
+      [3, "spider", false],
+      [4, undefined, false],
+      [0, undefined, false],
+    ]);
   });
 
   it("shares nothing between VMs that load the same text", () => {

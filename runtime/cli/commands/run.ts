@@ -1,12 +1,18 @@
+import { existsSync, statSync } from "node:fs";
 import { setImmediate as yieldToEvents } from "node:timers/promises";
-import { Command, Option } from "commander";
+import { Command, InvalidArgumentError, Option } from "commander";
 import { TICKS_PER_SECOND, ticksIn } from "../../engine/clock.ts";
 import type { Role } from "../../engine/engine.ts";
 import { ScriptError } from "../../errors/script-error.ts";
 import { writeFileAtomically } from "../../files/atomic-write.ts";
 import { readBinaryFile } from "../../files/read-text-file.ts";
 import { decodeSource } from "../../files/source-encoding.ts";
+import { InputError } from "../../input-error.ts";
 import type { Location } from "../../library/script-library.ts";
+import { frameReader } from "../../profile/frames.ts";
+import { Profiler } from "../../profile/profiler.ts";
+import { profileReport } from "../../profile/report.ts";
+import { speedscopeFile } from "../../profile/speedscope.ts";
 import { readSaveFile, writeSaveFile } from "../../saves/save-file.ts";
 import type { SavedWorld } from "../../saves/saved-world.ts";
 import { terminalSafe } from "../../terminal-safe.ts";
@@ -23,6 +29,7 @@ interface RunFlags extends WorldFlags {
   readonly location?: Location;
   readonly role?: Role;
   readonly trace?: string;
+  readonly profile?: string | true;
   readonly save?: string;
   readonly load?: string;
 }
@@ -36,11 +43,10 @@ export function runCommand(): Command {
     .option("--player <character>", "join a player at the origin, such as wilson")
     .addOption(new Option("--location <name>", "the kind of world").choices(["forest", "cave"]).conflicts("load"))
     .addOption(
-      new Option("--role <name>", "run as the server, or as a client with a HUD and no server")
-        .choices(["server", "client"])
-        .conflicts(["save", "load"]),
+      new Option("--role <name>", "run as the server, or as a client with no server").choices(["server", "client"]),
     )
     .option("--trace <file>", "write what happened: events, states, brain branches and positions")
+    .option("--profile [file]", "show where the time goes; a file gets the samples, for speedscope", parseProfileFile)
     .option("--save <file>", "save the world at the end")
     .option("--load <file>", "start from a saved world")
     .action(run);
@@ -48,15 +54,20 @@ export function runCommand(): Command {
 }
 
 async function run(modPaths: string[], flags: RunFlags): Promise<void> {
+  if (flags.role === "client" && (flags.save ?? flags.load) !== undefined) {
+    throw new InputError("A client has no world to save or load: drop --role client.");
+  }
   const options = worldOptionsFrom(flags, modPaths);
   const script = flags.script === undefined ? undefined : decodeSource(readBinaryFile(flags.script));
   const saved = flags.load === undefined ? undefined : readSaveFile(flags.load);
+  const profiler = flags.profile === undefined ? undefined : new Profiler();
   const world = new WorldHost({
     ...options,
     saved,
     location: flags.location,
     role: flags.role,
     onNotice: noticePrinter(!!flags.verbose),
+    onVm: (vm) => profiler?.attach(vm),
   });
   if (saved) warnOfAbsentMods(saved, world);
   if (flags.role === undefined && world.library.kind === "game") warnOfClientMods(world);
@@ -70,7 +81,8 @@ async function run(modPaths: string[], flags: RunFlags): Promise<void> {
     if (flags.player !== undefined) world.addPlayer(flags.player);
     if (script) world.evaluate(script, flags.script);
     for (let tick = 1; tick <= ticksIn(flags.seconds); tick++) {
-      world.tick();
+      if (profiler) profiler.tick(() => world.tick());
+      else world.tick();
       if (tick % TICKS_PER_SECOND !== 0) continue;
       collectTrace();
       // A closed pipe is only noticed between turns of the event loop.
@@ -86,7 +98,21 @@ async function run(modPaths: string[], flags: RunFlags): Promise<void> {
     // The trace of a run that failed is the one most worth reading.
     if (flags.trace !== undefined) writeFileAtomically(flags.trace, `${traceLines.join("\n")}\n`);
     world.dispose();
+    if (profiler) showProfile(profiler, world, flags.profile);
   }
+}
+
+/** The flag's file is optional, so it would swallow a mod named straight after it. */
+function parseProfileFile(path: string): string {
+  if (!(existsSync(path) && statSync(path).isDirectory())) return path;
+  throw new InvalidArgumentError("That is a folder. Name mods before --profile.");
+}
+
+function showProfile(profiler: Profiler, world: WorldHost, file: RunFlags["profile"]): void {
+  profiler.stop();
+  const read = frameReader(world.diagnosis);
+  process.stderr.write(`\n${profileReport(profiler, read)}`);
+  if (typeof file === "string") writeFileAtomically(file, speedscopeFile(profiler, read));
 }
 
 function warnOfAbsentMods(saved: SavedWorld, world: WorldHost): void {

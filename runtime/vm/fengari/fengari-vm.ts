@@ -1,6 +1,6 @@
 import { bufferToBytes } from "../bytes.ts";
 import { LuaError } from "../errors.ts";
-import type { LuaValue, LuaVm, StackFrame, VmLimits, VmSnapshot } from "../vm.ts";
+import type { LuaValue, LuaVm, RunningCall, StackFrame, VmLimits, VmSnapshot } from "../vm.ts";
 import { type Bytes, type HostFunction, type LuaData, type LuaInput, LuaRef, type LuaType } from "../vm.ts";
 import { loadChunk } from "./compiler/load.ts";
 import { messageHandler, noteNativeErrors, protectedCall } from "./execution/failure.ts";
@@ -16,6 +16,7 @@ import { FengariHeap } from "./host/heap-access.ts";
 import { Handle, type HostContext, hostFunction } from "./host/host-function.ts";
 import { readData } from "./host/read-data.ts";
 import { References } from "./host/references.ts";
+import { runningCalls } from "./host/running-calls.ts";
 import { ldo, ltable, lua, type Table, type Thread, TValue, Udata, type Value } from "./internals.ts";
 import { openLibraries } from "./library/open.ts";
 import { getField, newTable } from "./values/table.ts";
@@ -168,6 +169,10 @@ class FengariVm implements LuaVm, HostContext {
 
   stack(): StackFrame[] {
     return stackFrames(this.thread);
+  }
+
+  runningCalls(): RunningCall[] {
+    return runningCalls(this.thread);
   }
 
   observeLines(observe: LineObserver | undefined): void {

@@ -25,7 +25,6 @@ export const TYPE = {
 } as const;
 
 export const HOOK_MASK = { call: 1, line: 4, count: 8 } as const;
-export const HOOK_EVENT = { count: 3 } as const;
 
 export interface CApi {
   readonly memory: WebAssembly.Memory;

@@ -1,5 +1,5 @@
-import { type Bytes, PROGRESS_INTERVAL } from "../vm.ts";
-import { type Address, type FunctionPointer, HOOK_EVENT, HOOK_MASK, type Thread } from "./c-api.ts";
+import type { Bytes } from "../vm.ts";
+import { type Address, type FunctionPointer, HOOK_MASK, type Thread } from "./c-api.ts";
 import { pointerToHook } from "./callbacks.ts";
 import {
   DEBUG_LINE,
@@ -18,7 +18,6 @@ export type LineObserver = (source: Bytes) => LineListener | undefined;
 export class Hooks {
   private readonly pointer: FunctionPointer;
   private lines: LineObserver | undefined;
-  private progress: (() => void) | undefined;
   private readonly listeners = new Map<Bytes, LineListener | undefined>();
 
   constructor(private readonly machine: Machine) {
@@ -28,23 +27,13 @@ export class Hooks {
   observeLines(observer: LineObserver | undefined): void {
     this.lines = observer;
     this.listeners.clear();
-    this.refresh();
-  }
-
-  observeProgress(listener: (() => void) | undefined): void {
-    this.progress = listener;
-    this.refresh();
-  }
-
-  private refresh(): void {
-    this.machine.onEnter = this.lines || this.progress ? (L) => this.install(L) : undefined;
+    this.machine.onEnter = observer ? (L) => this.install(L) : undefined;
     this.install(this.machine.thread);
   }
 
   private install(L: Thread): void {
-    const mask = (this.lines ? HOOK_MASK.line : 0) | (this.progress ? HOOK_MASK.count : 0);
-    if (this.machine.heap.bytes[L + THREAD_HOOK_MASK] !== mask)
-      this.machine.c.lua_sethook(L, this.pointer, mask, PROGRESS_INTERVAL);
+    const mask = this.lines ? HOOK_MASK.line : 0;
+    if (this.machine.heap.bytes[L + THREAD_HOOK_MASK] !== mask) this.machine.c.lua_sethook(L, this.pointer, mask, 0);
   }
 
   private listenerFor(L: Thread): LineListener | undefined {
@@ -60,7 +49,6 @@ export class Hooks {
     try {
       // A coroutine may still have the hook from when it was last observed.
       if (!this.machine.onEnter) this.install(L);
-      else if (heap.word(record) === HOOK_EVENT.count) this.progress?.();
       else this.listenerFor(L)?.(heap.word(record + DEBUG_LINE));
     } catch (thrown) {
       this.machine.failIn(L, thrown);

@@ -13,6 +13,7 @@ export const THREAD_BASE = 12;
 export const THREAD_SHARED = 16;
 export const THREAD_FRAME = 20;
 export const THREAD_STACK = 32;
+export const THREAD_FIRST_FRAME = 40;
 export const THREAD_HOOK_MASK = 56;
 export const THREAD_ALLOWS_HOOK = 57;
 export const THREAD_ERROR_HANDLER = 116;
@@ -39,6 +40,8 @@ export const TABLE_ARRAY_SIZE = 28;
 export const NODE_SIZE = 32;
 
 /** `CallInfo` */
+export const FRAME_SIZE = 24;
+export const FRAME_BASE = 0;
 export const FRAME_FUNCTION = 4;
 export const FRAME_TOP = 8;
 
@@ -59,7 +62,10 @@ export const C_CLOSURE_UPVALUE = 24;
 export const LUA_CLOSURE_PROTOTYPE = 16;
 export const LUA_CLOSURE_UPVALUES = 20;
 export const UPVALUE_VALUE = 8;
+export const PROTOTYPE_UPVALUE_NAMES = 28;
 export const PROTOTYPE_SOURCE = 32;
+export const PROTOTYPE_FIRST_LINE = 60;
+export const PROTOTYPE_PARAMETER_COUNT = 73;
 
 /** `lua_Debug` */
 export const DEBUG_SIZE = 512;

@@ -8,6 +8,7 @@ import {
   type LuaType,
   type LuaValue,
   type LuaVm,
+  type RunningCall,
   type StackFrame,
   type VmLimits,
   type VmSnapshot,
@@ -19,6 +20,7 @@ import { Hooks, type LineObserver } from "./hooks.ts";
 import { HostFunctions } from "./host-functions.ts";
 import { Machine } from "./machine.ts";
 import { popData } from "./read-data.ts";
+import { runningCalls } from "./running-calls.ts";
 import { Stack, TYPE_NAMES } from "./stack.ts";
 import { openLibraries, SANDBOX } from "./standard-library.ts";
 
@@ -181,12 +183,16 @@ class Lua51Vm implements LuaVm {
     return this.machine.frames();
   }
 
+  runningCalls(): RunningCall[] {
+    return runningCalls(this.machine.heap, this.machine.thread);
+  }
+
   observeLines(observe: LineObserver | undefined): void {
     this.hooks.observeLines(observe);
   }
 
   observeProgress(listener: (() => void) | undefined): void {
-    this.hooks.observeProgress(listener);
+    this.machine.observeProgress(listener);
   }
 
   resetDeadline(): void {

@@ -18,6 +18,8 @@ const MEGABYTE = 1024 * 1024;
 const ADDRESS_SPACE = 2047 * MEGABYTE;
 /** Under a millisecond of work. */
 const FULL_TANK = 1 << 15;
+/** About a thousand instructions of ordinary code. */
+const OBSERVED_TANK = 1 << 8;
 const BOTTOMLESS = 2 ** 31 - 1;
 /** How long code that cannot be stopped cleanly gets to return to the interpreter. */
 const GRACE_MILLISECONDS = 500;
@@ -40,6 +42,7 @@ export class Machine {
 
   private readonly unwindHook: FunctionPointer;
   private readonly protectedBodies: ProtectedBody[] = [];
+  private onProgress: (() => void) | undefined;
   private abandonAt = 0;
   /** The interpreter records its place only now and then, so a loop's line is read again once it has stopped. */
   private lineIsStale = false;
@@ -77,9 +80,17 @@ export class Machine {
     return this.callStack.frames(this.thread);
   }
 
+  /** Not a hook: Lua grows a stack for those, and the addresses that this shifts decide the order of `pairs`. */
+  observeProgress(listener: (() => void) | undefined): void {
+    this.onProgress = listener;
+    this.heap.setWord(FUEL, 0);
+  }
+
   /** Accounts for work done outside the interpreter's loops, so that the time limit is checked often enough. */
   burn(fuel: number): void {
-    this.heap.setWord(FUEL, Math.max(this.heap.word(FUEL) - fuel, 0));
+    // An observer must hear evenly from all code, and not mostly from what follows such work.
+    if (this.onProgress) this.enforceDeadline();
+    else this.heap.setWord(FUEL, Math.max(this.heap.word(FUEL) - fuel, 0));
   }
 
   /** Has the running thread stop at its next instruction. The first failure is the one reported. */
@@ -125,7 +136,12 @@ export class Machine {
 
   /** Runs in the middle of any C code. */
   private refuel(): void {
-    this.heap.setWord(FUEL, FULL_TANK);
+    this.heap.setWord(FUEL, this.onProgress ? OBSERVED_TANK : FULL_TANK);
+    if (this.depth > 0) this.onProgress?.();
+    this.enforceDeadline();
+  }
+
+  private enforceDeadline(): void {
     if (this.depth === 0) return;
     if (!this.failure) {
       if (!this.deadline.hasPassed()) return;

@@ -1,5 +1,4 @@
 /** Fengari has one hook per thread. The limits, the host's observers and `debug.sethook` share it. */
-import { PROGRESS_INTERVAL } from "../../vm.ts";
 import type { LinkedProto } from "../compiler/link.ts";
 import { type Closure, type DebugRecord, lua, type Thread } from "../internals.ts";
 import { nil, numberValue, stringValue } from "../values/value.ts";
@@ -8,6 +7,8 @@ import { abort } from "./failure.ts";
 import { isIntrinsic } from "./operators.ts";
 import { invoke } from "./stack.ts";
 import { type ScriptHook, type State, stateOf } from "./state.ts";
+
+const PROGRESS_INTERVAL = 1000;
 
 /** Brings a thread's hook up to date with what is wanted of it. */
 export function installHook(state: State, thread: Thread): void {
