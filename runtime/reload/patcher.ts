@@ -1,7 +1,7 @@
 /** Patches a world's modules in place. The work is done in lua/host/reload; this side reads the files for it. */
 import { modRoot, pathBelow } from "../files/virtual-path.ts";
 import { bytesToBuffer, toBytes, toText } from "../vm/bytes.ts";
-import { type Arguments, type Bytes, type HostFunction, type LuaRef, Results } from "../vm/vm.ts";
+import type { Arguments, Bytes, HostFunction, LuaRef } from "../vm/vm.ts";
 import type { WorldHost } from "../world.ts";
 import { Edit, type Factory } from "./analysis/edit.ts";
 import { outlineOf } from "./analysis/outline.ts";
@@ -97,7 +97,8 @@ export class Patcher {
         const lists = releasing([reference(args, 2)], (objects) =>
           vm.heap.findReferrers(args.data(1) as Bytes[], objects),
         );
-        return new Results(lists.map((list) => world.giving(list)));
+        vm.release(lists[0]);
+        return world.giving(lists[1]);
       },
       mark_newer: (args) => {
         isNewer = releasing([reference(args, 1)], (marker) => vm.heap.newerThan(marker));

@@ -41,7 +41,7 @@ function mend.revive_threads()
     end
     crashed = {}
     if dead[1] then
-        references.redirect(select(2, references.find({}, dead)), revived)
+        references.redirect(references.find({}, dead), revived)
         journal.commit()
     end
 end

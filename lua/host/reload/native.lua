@@ -1,7 +1,7 @@
 -- What the host lends to hot reload. runtime/reload/natives.ts fills this in before the world boots.
 
 ---@class ReloadNatives
----@field find_referrers fun(chunks: string[], objects: table[]): function[], (table|function)[]
+---@field find_referrers fun(chunks: string[], objects: table[]): (table|function)[]
 ---@field mark_newer fun(marker: table) Sets the moment that `is_newer` compares with.
 ---@field is_newer fun(value: table): boolean
 ---@field join_upvalue fun(joiner: function, joiner_index: integer, owner: function, owner_index: integer)

@@ -95,26 +95,27 @@ local function rerun_all(self, chunks)
 end
 
 ---A closure is remade only when something turns out to hold it.
-local function successors_with_closures(self, functions)
-    local remakers, remaker_of = {}, journal.private({})
+local function successors_with_closures(self)
+    local remakers, successors, remade = {}, journal.private({}), journal.private({})
     for chunk, survey in pairs(self.surveys) do
         remakers[chunk] = closures.remaker(survey)
     end
-    for _, found in ipairs(functions) do
-        local chunk = debug.getinfo(found, "S").source
-        remaker_of[found] = not self.surveys[chunk].functions[found] and chunk or nil
-    end
-    local successors = journal.private({})
     for old, new in pairs(self.successors) do
         successors[old] = new or nil
     end
+    local function remake(old)
+        local chunk = debug.getinfo(old, "S").source
+        if remakers[chunk] and not self.surveys[chunk].functions[old] and not remade[old] then
+            local made, is_stranded = remakers[chunk](old)
+            self.impossible = self.impossible or is_stranded and not brains.is_for_trees(self.surveys[chunk])
+            remade[made or false] = true
+            return made
+        end
+    end
     return setmetatable({}, {
         __index = function(_, old)
-            local chunk = remaker_of[old]
-            if chunk and not successors[old] then
-                local made, is_stranded = remakers[chunk](old)
-                self.impossible = self.impossible or is_stranded and not brains.is_for_trees(self.surveys[chunk])
-                remaker_of[old], successors[old] = nil, made
+            if successors[old] == nil and type(old) == "function" then
+                successors[old] = remake(old) or false
             end
             return successors[old]
         end,
@@ -157,8 +158,8 @@ local function update_heap(self)
             objects[#objects + 1] = type(object) == "table" and object or nil
         end
     end
-    local functions, holders = references.find(keys_of(self.surveys), objects)
-    references.redirect(holders, successors_with_closures(self, functions))
+    local holders = references.find(keys_of(self.surveys), objects)
+    references.redirect(holders, successors_with_closures(self))
     for _, holder in ipairs(self.impossible and {} or holders) do
         local class, inst = debug.getmetatable(holder), entity_of(holder)
         if class and fields[class] and (inst or not rawget(holder, "inst")) then

@@ -3,7 +3,7 @@
 local journal = vivarium_module("reload/journal")
 local native = vivarium_module("reload/native")
 
-local FEW = 1000
+local FEW = 5000
 
 local references = {}
 
@@ -13,17 +13,16 @@ local found, too_many = 0, FEW
 ---On lua51 a search also finds garbage, and so keeps it alive. Now and then it is collected first.
 ---@param chunks string[]
 ---@param objects table[]
----@return function[] functions Those compiled from the chunks.
----@return (table|function)[] holders Whatever holds one of those, or of the objects.
+---@return (table|function)[] holders Whatever holds one of the objects, or a function compiled from the chunks.
 function references.find(chunks, objects)
     local collecting = found > too_many
     if collecting then
         collectgarbage()
     end
-    local functions, holders = native.find_referrers(chunks, objects)
-    found = #functions + #holders
+    local holders = native.find_referrers(chunks, objects)
+    found = #holders
     too_many = collecting and 2 * found + FEW or too_many
-    return journal.private(functions), journal.private(holders)
+    return journal.private(holders)
 end
 
 local function redirect_table(holder, successor_of)
