@@ -3,7 +3,9 @@ local GROUPS = {
     "core",
     "actors",
     "nature",
+    "caves",
     "village",
+    "herds",
 }
 
 local function merge(into, from)

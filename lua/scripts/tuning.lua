@@ -10,7 +10,9 @@ local GROUPS = {
     "fire",
     "food",
     "nature",
+    "caves",
     "village",
+    "herds",
 }
 
 TUNING = {}

@@ -9,7 +9,9 @@ end
 ---@field itemonshelf EntityScript?
 ---@field cantakeitem boolean
 local Shelf = Class(function(self, inst)
-    self.inst, self.cantakeitem = inst, false
+    self.inst = inst
+    self.cantakeitem = false
+    self.cantakeitem = false
 end, nil, { itemonshelf = advertise, cantakeitem = advertise })
 
 require("util/setters")(Shelf, { SetOnShelfItem = "onshelfitemfn", SetOnTakeItem = "ontakeitemfn" })

@@ -37,9 +37,12 @@ local events = {
     CommonHandlers.OnDeath(),
     CommonHandlers.OnFreeze(),
     when_alive("attacked", "hit", "nointerrupt"),
+    when_alive("pinned", "pinned", "pinned"),
     when_alive("knockback", "hit", "nointerrupt"),
     when_alive("knockedout", "knockout", "knockout"),
     when_alive("wonteatfood", "refuseeat", "nointerrupt"),
+    when_alive("snared", "startle", "nointerrupt"),
+    when_alive("mindcontrolled", "mindcontrolled", "nointerrupt"),
     when_idle("ontalk", "talk"),
     when_idle("equip", dressing("item_out")),
     when_idle("unequip", dressing("item_in")),
@@ -63,10 +66,37 @@ pose.add(states, {
     events = { EventHandler("donetalking", pose.go_to("idle")) },
 })
 
+pose.add(states, { name = "breakfree", tags = { "busy", "nopredict" }, anim = "distress_pst", next = "idle" })
+
+pose.add(states, {
+    name = "pinned",
+    tags = { "busy", "pinned", "nopredict" },
+    anim = "distress_loop",
+    loop = true,
+    onenter = interrupt,
+    events = { EventHandler("onunpin", pose.go_to("breakfree")) },
+})
+
 pose.add(states, {
     name = "hit",
     tags = { "busy", "pausepredict" },
     anim = "hit",
+    ontimeout = function(inst)
+        inst.sg:GoToState(inst:HasTag("pinned") and "pinned" or "idle")
+    end,
+    onenter = function(inst)
+        interrupt(inst)
+        inst.sg:SetTimeout(STUN_SECONDS)
+    end,
+})
+
+pose.add(states, { name = "startle", tags = { "busy" }, anim = "distress_pre", onenter = interrupt, next = "idle" })
+
+-- Entered afresh on every tick that the control lasts.
+pose.add(states, {
+    name = "mindcontrolled",
+    tags = { "busy", "pausepredict", "nomorph", "nodangle" },
+    anim = "mindcontrol_loop",
     ontimeout = pose.go_to("idle"),
     onenter = function(inst)
         interrupt(inst)

@@ -6,12 +6,13 @@
 ---@field anim? string "idle" by default
 ---@field tags? string[]
 ---@field obstacle? number its radius
+---@field inspectable? boolean true by default
 ---@field common? fun(inst: EntityScript) runs on clients too
 ---@field master? fun(inst: EntityScript) runs on the server only
 
 ---@param name string
 ---@param spec PropSpec
----@return table # a Prefab, inspectable
+---@return table # a Prefab
 return function(name, spec)
     return Prefab(name, function()
         local inst = CreateEntity()
@@ -33,7 +34,9 @@ return function(name, spec)
         inst.entity:SetPristine()
 
         if TheWorld.ismastersim then
-            inst:AddComponent("inspectable")
+            if spec.inspectable ~= false then
+                inst:AddComponent("inspectable")
+            end
             if spec.master then
                 spec.master(inst)
             end
