@@ -61,7 +61,8 @@ function Weather:LongUpdate(dt)
     local threshold = state.iswet and TUNING.MOISTURE_DRY_THRESHOLD or TUNING.MOISTURE_WET_THRESHOLD
     local rate = kind == "none" and 0 or RATE
     TheWorld:PushEvent("weathertick", { precipitationrate = rate, snowlevel = self.snowlevel, wetness = self.wetness })
-    announce("precipitationchanged", state.precipitation, kind)
+    announce("precipitationchanged", self.announced or "none", kind)
+    self.announced = kind
     announce("wetchanged", state.iswet, self.wetness > threshold)
     announce("snowcoveredchanged", state.issnowcovered, self.snowlevel > SNOW_THRESH)
 end

@@ -39,6 +39,7 @@ local function character(name)
         if name == "wickerbottom" or name == "waxwell" or name == "wurt" then
             inst:AddComponent("reader"):SetAspiringBookworm(name == "wurt")
         end
+        inst.components.locomotor:SetTriggersCreep(name ~= "webber")
         inst.components.builder.science_bonus = name == "wickerbottom" and 1 or 0
     end)
 end

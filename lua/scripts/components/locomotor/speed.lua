@@ -92,10 +92,31 @@ function Speed:IsFasterOnGroundTile(tile)
     return self.faster_on_tiles[tile] == true
 end
 
+-- Stepping onto creep tells whatever spread it.
+local function cross_creep_edge(self, caught, x, y, z)
+    local inst = self.inst
+    local spawners = caught and TheWorld.GroundCreep:GetTriggeredCreepSpawners(x, y, z) or {}
+    local data = { target = inst, spawners = spawners }
+    self.wasoncreep = caught
+    for _, spawner in ipairs(spawners) do
+        spawner:PushEvent("creepactivate", data)
+    end
+    inst:PushEvent(caught and "walkoncreep" or "walkoffcreep", caught and data or nil)
+end
+
 function Speed:UpdateGroundSpeedMultiplier()
-    local tile = TheWorld.Map:GetTileAtPoint(self.inst.Transform:GetWorldPosition())
-    local faster = self.enablegroundspeedmultiplier and self:IsFasterOnGroundTile(tile)
-    self.groundspeedmultiplier = faster and self.fastmultiplier or 1
+    if not self.enablegroundspeedmultiplier then
+        return
+    end
+    local x, y, z = self.inst.Transform:GetWorldPosition()
+    local on_creep = TheWorld.GroundCreep:OnCreep(x, y, z)
+    local caught = on_creep and self.triggerscreep or false
+    if caught ~= (self.wasoncreep or false) then
+        cross_creep_edge(self, caught, x, y, z)
+    end
+    local faster = on_creep and self.fasteroncreep
+        or self.readsground and self:IsFasterOnGroundTile(TheWorld.Map:GetTileAtPoint(x, y, z))
+    self.groundspeedmultiplier = caught and self.slowmultiplier or faster and self.fastmultiplier or 1
 end
 
 ---Applies for one tick; whatever lies on the ground calls it again on each. The slowest of several wins.

@@ -98,7 +98,7 @@ function Steering:OnUpdate(dt)
         return
     end
 
-    if self.readsground then
+    if self.readsground or self.triggerscreep or self.fasteroncreep then
         self:UpdateGroundSpeedMultiplier()
     end
     local speed = (self.isrunning and self:RunSpeed() or self.walkspeed) * self:GetSpeedMultiplier()

@@ -2,7 +2,7 @@
 local PHASES = { "day", "dusk", "night" }
 local SEASON_NAMES = { "autumn", "winter", "spring", "summer" }
 local NIGHTMARE_PHASES = { "calm", "warn", "wild", "dawn" }
-local FLAGS = "isacidraining isalterawake islunarhailing israining issnowcovered issnowing iswet"
+local FLAGS = "isalterawake islunarhailing israining issnowcovered issnowing iswet"
 local GAUGES = "cycles lunarhaillevel lunarhailrate moisture moistureceil nightmaretime nightmaretimeinphase pop "
     .. "precipitationrate snowlevel time timeinphase wetness elapseddaysinseason"
 
@@ -80,6 +80,7 @@ function HANDLERS.precipitationchanged(state, kind)
     state:Set("precipitation", kind)
     state:Set("israining", kind == "rain", "rain")
     state:Set("issnowing", kind == "snow", "snow")
+    state:Set("isacidraining", kind == "acidrain", "acidrain")
 end
 
 function HANDLERS.snowcoveredchanged(state, covered)
