@@ -41,6 +41,9 @@ function Minigame:Activate()
 end
 
 function Minigame:Deactivate()
+    if not self.active then
+        return
+    end
     self.active = false
     upkeep.cancel(self, "active_pulse")
     upkeep.call(self.deactivate_fn, self.inst)

@@ -8,7 +8,5 @@ return {
     spider = { "spider", "spider_warrior", "spider_hider", "spider_spitter", "spider_water", "spider_web_spit" },
     spiderden = { "spiderden", "spiderden_2", "spiderden_3", "spidereggsack" },
     spiderhole = { "spiderhole", "spiderhole_rock" },
-    spoils = {
-        "spidergland", "manrabbit_tail", "pig_token", "fossil_piece", "oceanfish_small_1", "oceanfish_small_1_inv",
-    },
+    spoils = { "spidergland", "manrabbit_tail", "pig_token", "fossil_piece", "oceanfish_small_1" },
 }

@@ -1,18 +1,19 @@
--- The nest of sea striders, which hangs over the water. It sends them after attackers, intruders and passing fish.
+-- The nest of sea striders, which hangs over the water. It sends them to look at attackers, intruders and fish.
 local creature = require("prefabs/makers/creature")
 local nest = require("prefabs/spiders/nest")
 local prop = require("prefabs/makers/prop")
 
 local HEALTH = 200
 local FISH_DIST, LEAST_FISH_WAIT, MOST_FISH_WAIT = 10, 10, 15
-local INVESTIGATORS = 2
+local INVESTIGATORS, PATIENCE_SPREAD = 2, 5
 local FISH_TAGS = { "oceanfish" }
 
 SetSharedLootTable("oceanvine_cocoon", { { "silk", 1 }, { "silk", 0.3 }, { "silk", 0.3 }, { "twigs", 1 } })
 
 local function send_to(inst, target, most)
     for _, spider in ipairs(nest.investigate(inst, target, most)) do
-        spider.components.timer:StartTimer("investigating", TUNING.SPIDER_WATER_INVESTIGATETIMEBASE)
+        local patience = TUNING.SPIDER_WATER_INVESTIGATETIMEBASE + PATIENCE_SPREAD * math.random()
+        spider.components.timer:StartTimer("investigating", patience)
     end
 end
 
@@ -21,7 +22,7 @@ local function on_activated(inst, data)
 end
 
 local function defend(inst, attacker)
-    inst.components.childspawner:ReleaseAllChildren(attacker)
+    send_to(inst, attacker, INVESTIGATORS)
 end
 
 local function wait_for_fish(inst)

@@ -85,6 +85,9 @@ local function on_load(inst, data)
     inst.build = data and data.build or inst.build
     if not inst.components.werebeast:IsInWereState() then
         inst.AnimState:SetBuild(inst.build)
+    elseif data.health then
+        -- Turning healed it, after its wounds had been loaded.
+        inst.components.health:OnLoad(data.health)
     end
 end
 

@@ -15,9 +15,7 @@ end
 
 local function take_size(inst, size)
     local parts, loot = inst.components, {}
-    local soundness = parts.health:GetPercent()
     parts.health:SetMaxHealth(TUNING.SPIDERDEN_HEALTH[size])
-    parts.health:SetPercent(soundness)
     nest.fill(inst, TUNING.SPIDERDEN_SPIDERS[size])
     parts.childspawner:SetMaxEmergencyChildren(TUNING.SPIDERDEN_EMERGENCY_WARRIORS[size])
     parts.childspawner:SetEmergencyRadius(TUNING.SPIDERDEN_EMERGENCY_RADIUS[size])
@@ -86,13 +84,15 @@ local function on_death(inst)
     inst:DropDeathLoot()
 end
 
-local function add_web(inst)
+local function common(inst)
     inst.entity:AddGroundCreepEntity()
+    inst:SetPrefabName("spiderden")
 end
 
 local function den(name, stage)
     local function master(inst)
-        local parts = creature.add(inst, "health combat lootdropper growable")
+        -- The growable comes first: loading its stage resets the health and the brood, which then load over that.
+        local parts = creature.add(inst, "growable health combat lootdropper")
         local brood = nest.furnish(inst, "spider", "SPIDERDEN", TUNING.SPIDERDEN_ENABLED)
         brood.emergencychildname, brood.allowboats = "spider_warrior", true
         brood:SetSpawnedFn(on_spawned)
@@ -119,10 +119,7 @@ local function den(name, stage)
         anim = "cocoon_small",
         tags = { "cavedweller", "structure", "lifedrainable", "beaverchewable", "hostile", "spiderden", "hive" },
         obstacle = 0.5,
-        common = function(inst)
-            add_web(inst)
-            inst:SetPrefabName("spiderden")
-        end,
+        common = common,
         master = master,
     })
 end

@@ -26,11 +26,4 @@ return item("spidergland", {
     prop("oceanfish_small_1", {
         anim = "idle_loop",
         tags = { "NOBLOCK", "NOCLICK", "notarget", "oceanfish", "ediblefish_meat", "swimming" },
-    }),
-    item("oceanfish_small_1_inv", {
-        bank = "oceanfish_small_1",
-        tags = { "fish", "oceanfish", "catfood", "smallcreature", "smalloceancreature" },
-        stack = false,
-        food = { type = FOODTYPE.MEAT, ismeat = true, health = TUNING.HEALING_TINY, hunger = TUNING.CALORIES_SMALL },
-        perish = TUNING.PERISH_ONE_DAY,
     })

@@ -1,6 +1,14 @@
 -- The pig. A werepig has SGwerepig, and arrives back here through "transformNormal".
 local creature = require("stategraphs/common/creature")
+local pose = require("stategraphs/common/pose")
 local villager = require("stategraphs/common/villager")
+
+local LEAST_NAP, MOST_NAP = 15, 19
+
+local function sleep_it_off(inst)
+    inst.components.sleeper:GoToSleep(GetRandomMinMax(LEAST_NAP, MOST_NAP))
+    inst.sg:GoToState("sleeping")
+end
 
 local function mood(inst)
     local follower = inst.components.follower
@@ -14,7 +22,12 @@ return villager("pig", {
     also = "IpecacPoopState",
     states = {
         creature.gesture("funnyidle", mood, { "idle" }),
-        creature.gesture("transformNormal", "transform_were_pig", { "transform", "busy", "sleeping", "noelectrocute" }),
+        pose.state({
+            name = "transformNormal",
+            tags = { "transform", "busy", "sleeping", "noelectrocute" },
+            anim = "transform_were_pig",
+            next = sleep_it_off,
+        }),
         creature.gesture("win_yotb", "win"),
         creature.action("eat", "eat", 10),
         creature.action("chop", "atk", 13, { "chopping" }),

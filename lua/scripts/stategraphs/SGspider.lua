@@ -12,14 +12,6 @@ local function attack_for(inst, target)
     end
     return inst:HasTag("spider_warrior") and is_beyond(TUNING.SPIDER_WARRIOR_MELEE_RANGE) and "warrior_attack"
         or inst:HasTag("spider_spitter") and is_beyond(TUNING.SPIDER_SPITTER_MELEE_RANGE) and "spitter_attack"
-        or "attack"
-end
-
-local function on_attack(inst, data)
-    local target = data and data.target
-    if not (is_dead(inst) or inst.sg:HasStateTag("busy")) then
-        inst.sg:GoToState(attack_for(inst, target), target)
-    end
 end
 
 -- A plain spider can be kept from ever biting. The tougher kinds finish an attack once it is begun.
@@ -70,6 +62,7 @@ end
 
 return spider("spider", {
     also = "HopStates SinkAndWashAshoreStates VoidFallStates ParasiteReviveState",
+    attack_for = attack_for,
     states = {
         creature.attack(25),
         creature.attack(19, {
@@ -101,7 +94,6 @@ return spider("spider", {
         }),
     },
     events = {
-        EventHandler("doattack", on_attack),
         EventHandler("attacked", on_attacked),
         creature.on("entershield", "shield"),
         creature.on("exitshield", "shield_end"),

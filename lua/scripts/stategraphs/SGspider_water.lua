@@ -1,23 +1,16 @@
--- The sea strider. A live fish is no food until it is caught, so eating one first swaps it for its landed form.
+-- The sea strider. It swallows a live fish whole, and after any meal wants no other for a while.
 local creature = require("stategraphs/common/creature")
 local pose = require("stategraphs/common/pose")
 local spider = require("stategraphs/common/spider")
 
-local function catch(inst, action)
-    local fish = action.target
-    local landed = SpawnPrefab(fish.prefab .. "_inv")
-    landed.Transform:SetPosition(inst.Transform:GetWorldPosition())
-    action.target, action.validfn = landed, nil
-    fish:Remove()
-end
-
 local function bite(inst)
     local action = inst:GetBufferedAction()
-    local meal = action and action.target
-    if meal and meal:IsValid() and meal:HasTag("oceanfish") and not meal.components.edible then
-        catch(inst, action)
+    local fish = action and action:IsValid() and action.target and action.target:HasTag("oceanfish") and action.target
+    if fish then
+        inst:ClearBufferedAction()
+        fish:Remove()
     end
-    if inst:PerformBufferedAction() then
+    if fish or inst:PerformBufferedAction() then
         inst.components.timer:StopTimer("eat_cooldown")
         inst.components.timer:StartTimer("eat_cooldown", TUNING.SPIDER_WATER_EATCD)
     end
@@ -36,6 +29,5 @@ return spider("spider_water", {
             next = "eat_loop",
         }),
     },
-    events = {},
     actions = { EAT = "eat", GOHOME = "investigate", INVESTIGATE = "investigate" },
 })

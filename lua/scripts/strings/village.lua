@@ -5,7 +5,6 @@ return {
         FOSSIL_PIECE = "Fossil Fragments",
         MANRABBIT_TAIL = "Bunny Puff",
         OCEANFISH_SMALL_1 = "Runty Guppy",
-        OCEANFISH_SMALL_1_INV = "Runty Guppy",
         OCEANVINE_COCOON = "Sea Strider Nest",
         PERD = "Gobbler",
         PERDSHRINE = "Gobbler Shrine",

@@ -71,7 +71,8 @@ local function is_wrestling(inst)
 end
 
 local function is_intro(inst)
-    return rules(inst):GetIsIntro()
+    local sg = WatchingMinigame(inst).sg
+    return sg ~= nil and sg:HasStateTag("intro")
 end
 
 local function WatchingCheaters(inst)

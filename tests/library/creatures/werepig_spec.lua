@@ -1,0 +1,91 @@
+local dummies = require("tests.library.support.dummies")
+local expect = require("tests.library.support.expect")
+local sim = require("sim")
+local village = require("tests.library.support.village")
+
+local function werepig()
+    local inst = village.spawn("pigman")
+    inst.components.werebeast:SetWere()
+    sim.tick(2)
+    inst.sg:GoToState("idle")
+    return inst
+end
+
+local function until_were(inst, wanted)
+    sim.advance_until(function()
+        return inst:HasTag("werepig") == wanted
+    end, 6)
+end
+
+describe("a pig's other form", function()
+    it("comes with the full moon, and goes with it", function()
+        local inst = village.spawn("pigman")
+        village.lead(inst, 30, 0)
+        sim.set_phase("night")
+        sim.set_moon("full")
+        until_were(inst, true)
+        village.until_state(inst, "transformWere")
+        assert.are.equal(TUNING.WEREPIG_HEALTH, inst.components.health.maxhealth)
+        assert.is_nil(inst.components.follower:GetLeader())
+        assert.is_not.has_tag(inst, "trader")
+        sim.set_phase("day")
+        until_were(inst, false)
+        village.until_state(inst, "transformNormal")
+        assert.are.equal(TUNING.PIG_HEALTH, inst.components.health.maxhealth)
+    end)
+
+    it("comes with the fourth monster meat", function()
+        local inst, forms = village.spawn("pigman"), {}
+        for meal = 1, 4 do
+            inst.components.eater:Eat(SpawnPrefab("monstermeat"))
+            forms[meal] = inst:HasTag("werepig")
+        end
+        assert.are.same({ false, false, false, true }, forms)
+    end)
+
+    it("wears off, and leaves the pig asleep for a while", function()
+        local inst = village.spawn("pigman")
+        inst.components.werebeast:SetWere(3)
+        assert.has_tag(inst, "werepig")
+        until_were(inst, false)
+        village.until_state(inst, "sleeping")
+        local slept = sim.advance_until(function()
+            return not inst.components.sleeper:IsAsleep()
+        end)
+        expect.between(13, 20, slept)
+    end)
+end)
+
+describe("a werepig", function()
+    it("bolts when on fire", village.bolts(werepig, "on fire", "PanicTrigger"))
+    it("bolts when shocked by a fence", village.bolts(werepig, "shocked by a fence", "ElectricShock"))
+    it("bolts when given ipecac", village.bolts(werepig, "given ipecac", "IpecacsyrupPanicTrigger"))
+
+    it("eats even what has just been dropped", function()
+        werepig()
+        village.until_gone(sim.spawn("meat", 3, 0))
+    end)
+
+    it("ignores food while its prey fights back", function()
+        local inst, prey = werepig(), dummies.creature(4, 0)
+        inst.components.combat:SetTarget(prey)
+        prey.components.combat:SetTarget(inst)
+        local meat = sim.spawn("meat", -1, 0)
+        village.until_hurt(prey)
+        assert.are.equal(dummies.HEALTH - TUNING.WEREPIG_DAMAGE, prey.components.health.currenthealth)
+        assert.is_true(meat:IsValid())
+    end)
+
+    it("prowls round where it turned", function()
+        local inst = werepig()
+        expect.between(0, 1, sim.distance(village.ORIGIN, inst.components.knownlocations:GetLocation("home")))
+        village.until_moved(inst, "Wander")
+    end)
+
+    it("leaves two meats and a skin", function()
+        werepig().components.health:Kill()
+        sim.advance(0.5)
+        expect.count(2, "meat")
+        expect.count(1, "pigskin")
+    end)
+end)
