@@ -1,0 +1,71 @@
+local sim = require("sim")
+
+local function villager(hat)
+    local house = sim.spawn("pighouse", 0, 0)
+    sim.tick(10)
+    house.components.spawner:ReleaseChild()
+    local pig = house.components.spawner.child
+    pig.components.trader:AcceptGift(nil, SpawnPrefab(hat))
+    sim.teleport(pig, 7, 0)
+    return pig, house
+end
+
+local function until_running(pig, label)
+    sim.advance_until(function()
+        return sim.running(pig, label)
+    end, 8)
+end
+
+describe("Night Watch", function()
+    it("puts its branch just before bedtime", function()
+        local pig = sim.spawn("pigman", 0, 0)
+        sim.tick(2)
+        assert.matches_snapshot(sim.tree(pig))
+    end)
+
+    it("keeps a pig in a helmet on guard at its door", function()
+        local pig, house = villager("footballhat")
+        sim.set_phase("dusk")
+        until_running(pig, "StandStill")
+        assert.running(pig, "Night Watch")
+        assert.is_true(sim.distance(pig, house) < 4)
+    end)
+
+    it("lets a pig in a straw hat go to bed", function()
+        local _, house = villager("strawhat")
+        sim.set_phase("dusk")
+        sim.advance_until(function()
+            return house.components.spawner:IsOccupied()
+        end, 8)
+    end)
+
+    it("relieves the guard in the morning", function()
+        local pig = villager("footballhat")
+        sim.set_phase("dusk")
+        until_running(pig, "Night Watch")
+        sim.set_phase("day")
+        until_running(pig, "IsDay")
+    end)
+
+    it("patches the pig again when it has been a werepig", function()
+        local pig = villager("footballhat")
+        pig.components.werebeast:SetWere()
+        sim.advance(1)
+        pig.components.werebeast:SetNormal()
+        sim.advance(3)
+        pig.components.sleeper:WakeUp()
+        sim.set_phase("dusk")
+        until_running(pig, "Night Watch")
+    end)
+
+    describe("with a wider beat", function()
+        sim.world({ config = { beat = 8 } })
+
+        it("stands guard further out", function()
+            local pig, house = villager("footballhat")
+            sim.set_phase("dusk")
+            until_running(pig, "StandStill")
+            assert.is_true(sim.distance(pig, house) > 5)
+        end)
+    end)
+end)
