@@ -5,6 +5,7 @@ local THEMES = {
     "carrying",
     "creatures",
     "fire",
+    "livestock",
     "making",
     "using",
     "working",
