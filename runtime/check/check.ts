@@ -45,7 +45,7 @@ export async function check(given: Request, progress: JobEvents["progress"]): Pr
       throw new InputError(`There is no prefab "${unknown}" to spawn.`);
     const replay: Replay = async (narrowed) =>
       (await sweep(crew, narrowed, () => progress("together", "replaying"))).faults;
-    const faults = await acquit(request, outcome.faults, replay);
+    const faults = await acquit(request, outcome, replay);
     let findings = mergeFaults(
       allowForDependencies(
         faults,

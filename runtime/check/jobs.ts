@@ -125,7 +125,7 @@ function client(inquiry: Inquiry, events: JobEvents, onServer: readonly Subject[
 
 function scan(bench: Bench, mods: readonly ModSource[]): void {
   bench.inquiry.progress("static", "reading");
-  checkStatically(bench.inquiry, mods, bench.isReady ? bench.clean() : undefined);
+  checkStatically(bench.inquiry, mods, bench.asLoaded());
 }
 
 function checkUsable({ inquiry, isReady }: Bench, mods: readonly ModSource[], ...stages: StageName[]): boolean {

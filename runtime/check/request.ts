@@ -20,6 +20,8 @@ export interface Request {
   readonly maxOptionValues: number;
   /** After this long a stage starts nothing new. */
   readonly budgetSeconds: number;
+  /** What the mods print, and the game's log, go to stderr. */
+  readonly verbose?: boolean;
 }
 
 /** An option at one of its other values. */

@@ -8,16 +8,15 @@ const ALONE = stages("static", "load", "spawn", "live", "save", "client");
 const GAME = process.env.DST_SCRIPTS;
 const SLOW = 900_000;
 
-/** The conflict has this kind until the last stage has named the mods. */
-const untraced = EXPECTED.map((line) => line.replace(/conflict$/, "crash"));
-
 describe.for([
   { library: "the built-in library", flags: [], skip: false },
   { library: "the game's scripts", flags: ["--game", GAME ?? ""], skip: !GAME },
 ])("on $library", ({ flags, skip }) => {
   test("each broken mod is caught at its line, and its command shows that again", { skip, timeout: SLOW }, async () => {
-    const { code, seen, findings } = await check(["broken", ...ALONE, ...flags], FIXTURES);
-    expect(seen).toEqual(untraced);
+    const { code, seen, findings } = await check(["broken", ...flags], FIXTURES);
+    expect(seen).toEqual(EXPECTED);
+    expect(findings.find(({ kind }) => kind === "conflict").mods).toEqual(["conflict-reader", "conflict-wrapper"]);
+    expect(findings[0].reproduce).toMatch("vivarium check broken/brain-code --stage spawn --prefab lampmoth");
     expect(code).toBe(1);
 
     for (const command of new Set<string>(findings.map(({ reproduce }) => reproduce))) {
@@ -36,20 +35,10 @@ describe.for([
   });
 });
 
-test("a conflict names the smallest set of mods, and a mod's own fault names no other", async () => {
-  const mods = ["conflict-reader", "conflict-wrapper", "brain-code"].map((name) => `broken/${name}`);
-  const { findings } = await check([...mods, ...stages("spawn", "together")], FIXTURES);
-  expect(findings).toMatchObject([
-    { kind: "brain", reproduce: "vivarium check broken/brain-code --stage spawn --prefab lampmoth" },
-    { kind: "conflict", mod: "conflict-reader", mods: ["conflict-reader", "conflict-wrapper"] },
-  ]);
-});
-
 test("Fengari finds what lua51 does", { timeout: SLOW }, async () => {
   const names = [
     "brain-code",
     "client-component",
-    "config-value",
     "global-scope",
     "missing-asset",
     "recursion",

@@ -54,6 +54,12 @@ test("each thing that can happen to a prefab is tried", async () => {
     breeder: `inst:DoPeriodicTask(4, function()
         SpawnPrefab("rocks") --! leak
       end)`,
+    doubling: `local function split()
+        for _ = 1, 2 do
+          inst:DoTaskInTime(2, split) --! leak
+        end
+      end
+      split()`,
     thinker: `inst:SetBrain(Class(Brain, function(self, owner)
         Brain._ctor(self, owner)
         function self.OnStart()
@@ -143,7 +149,14 @@ test("an endless loop is named by its first line", async () => {
       while n >= 0 do --! limit
         n = n + 1
       end`,
+    retrying: `local function place(tries)
+        local x = math.random()
+        if x < 2 then
+          return place(tries + 1) --! recursion
+        end
+      end
+      place(1)`,
     after: "error('still found') --! crash",
   };
-  await expectMarked(modOfPrefabs("endless", prefabs), [...stages("spawn"), "--time-limit", "2"]);
+  await expectMarked(modOfPrefabs("endless", prefabs), [...stages("spawn"), "--time-limit", "1"]);
 });

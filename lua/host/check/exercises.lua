@@ -116,6 +116,8 @@ end
 ---`doing` finishes "… while". Without `suits`, an exercise is for every subject and also runs with none.
 local EXERCISES = {
     { name = "spawn", doing = "it was newly spawned", { wait = 1 }, { skip = 6 } },
+    -- This comes early, so that a flood is stopped before it can swamp the others.
+    { name = "linger", doing = "it stood for a whole day", counts = true, { skip = DAY } },
     {
         name = "day",
         doing = "a day went by",
@@ -206,7 +208,6 @@ local EXERCISES = {
         { once = deeds.remove_others, wait = 0.5, skip = 10 },
         { leave = true, wait = 0.5, skip = 10 },
     },
-    { name = "linger", doing = "it stood for a whole day", counts = true, { skip = DAY } },
     {
         name = "unload",
         doing = "the player was far away and came back",

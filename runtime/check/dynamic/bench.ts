@@ -1,6 +1,7 @@
 import { ScriptError } from "../../errors/script-error.ts";
 import type { Location } from "../../library/script-library.ts";
 import type { SavedWorld } from "../../saves/saved-world.ts";
+import { toText } from "../../vm/bytes.ts";
 import { WorldHost } from "../../world.ts";
 import type { Place } from "../findings.ts";
 import type { Scene } from "../request.ts";
@@ -25,10 +26,19 @@ export interface Setup {
   readonly dormant?: boolean;
 }
 
+/** Outlives a failed boot, so that the static stage can still ask it what names exist. */
+class LastingWorld extends WorldHost {
+  override dispose(): void {}
+
+  close(): void {
+    super.dispose();
+  }
+}
+
 /** A booted world that can be had clean again, and that is booted anew when a repair changes the mods. */
 export class Bench {
   /** The last world booted, even if its boot failed. */
-  world!: WorldHost;
+  world!: LastingWorld;
   /** What is going on, for faults that do not stop it. */
   scene: Scene;
   /** Where the object at work in the last failure was made. */
@@ -64,6 +74,12 @@ export class Bench {
     return this.world;
   }
 
+  /** A world in which the mods have loaded as far as they can. */
+  asLoaded(): WorldHost | undefined {
+    if (this.isReady) return this.clean();
+    return this.isSpoilt ? undefined : this.world;
+  }
+
   /** Runs Lua, and gives the failure if there is one. */
   attempt(action: () => void): ScriptError | undefined {
     try {
@@ -87,7 +103,7 @@ export class Bench {
   }
 
   close(): void {
-    this.world?.dispose();
+    this.world?.close();
   }
 
   private open(): void {
@@ -111,24 +127,24 @@ export class Bench {
     this.close();
     [this.scene, this.restore, this.isUsed] = [setup.scene, undefined, false];
     const failure = this.attempt(() => {
-      new WorldHost({
+      new LastingWorld({
         ...options,
         ...{ vm, role, location, saved },
         mods: mods.map((mod) => inquiry.repairs.folderOf(mod)),
         config: [...config, ...(setup.scene.option ? [setup.scene.option] : [])].filter((setting) =>
           mods.some(({ name }) => name === setting.mod),
         ),
-        onPrint() {},
+        onPrint: (line) => inquiry.log(toText(line)),
         onNotice: (notice) => reportNotice(this, notice),
         beforeBoot: (world) => {
-          this.world = world;
+          this.world = world as LastingWorld;
           installWatch(this, dormant);
         },
       });
       if (!saved && !dormant) this.join();
       for (let tick = 0; tick < SETTLING_TICKS; tick++) this.world.tick();
     });
-    this.isSpoilt = false;
+    this.isSpoilt = failure?.details.hitLimit ?? false;
     this.isReady = !failure;
     if (failure) this.blame(failure);
     else if (!saved) this.restore = this.world.snapshot();

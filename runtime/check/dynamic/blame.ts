@@ -71,7 +71,8 @@ export function blame(inquiry: Inquiry, failure: Failure): void {
     : applied.some(
         (repair) => repair.mod === place.mod && (!subject || [place.file, subject.site.file].includes(repair.file)),
       );
-  const isLibrarys = details.traceback[0]?.mod === undefined && verdict.cause === undefined && !subject?.isOwn;
+  const isLibrarys =
+    details.traceback[0]?.mod === undefined && verdict.cause === undefined && (subject ? !subject.isOwn : !running);
   const fault: Fault = {
     ...verdict,
     place,
@@ -113,11 +114,14 @@ function plainVerdict(inquiry: Inquiry, failure: Failure, place: Place, reason: 
   const tree = inquiry.mod(place.mod).parse(place.file);
   if (tree instanceof LuaSyntaxError)
     return { severity: "error", kind: "syntax", message: `This file does not compile: ${reason}.` };
-  if (RECURSION.test(reason)) {
+  if (
+    RECURSION.test(reason) ||
+    (details.hitLimit && /^return\b|\bthen return \w+\(/.test(inquiry.mod(place.mod).quote(place.file, place.line)))
+  ) {
     return {
       severity: "error",
       kind: "recursion",
-      message: "This call leads back to itself without end, until the stack overflows.",
+      message: "This call leads back to itself without end, so the game overflows its stack or hangs.",
     };
   }
   if (details.hitLimit) return { severity: "error", kind: "limit", message: `The game would hang here: ${reason}.` };

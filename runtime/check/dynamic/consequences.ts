@@ -2,7 +2,7 @@
 import { LuaSyntaxError } from "../../vm/errors.ts";
 import type { Place } from "../findings.ts";
 import type { ModSource } from "../source/mod-source.ts";
-import { calleeName, lastName, type Node, nodesIn } from "../source/walk.ts";
+import { calleeName, definedName, lastName, type Node, nodesIn } from "../source/walk.ts";
 import { fileOf } from "../static/reach.ts";
 import type { Repairs } from "./repairs.ts";
 
@@ -72,11 +72,6 @@ function namesAddedBy(call: Node & { kind: "call" }): string[] {
   const [callee = "", first] = [calleeName(call), call.args[0]];
   if (/^(Add\w+|Prefab|global)$/.test(callee) && first?.kind === "string") return [first.value];
   return Object.hasOwn(ADDS_FIELD, callee) ? [ADDS_FIELD[callee] as string] : [];
-}
-
-function definedName(node: Node): string | undefined {
-  if (node.kind === "localFunction") return node.local.name;
-  return node.kind === "namedFunction" ? lastName(node.target) : undefined;
 }
 
 function bodiesCalledBy(mod: ModSource, from: string, call: Node & { kind: "call" }): Node[] {

@@ -51,6 +51,7 @@ export function watchGrowth(bench: Bench, seconds: number, pass: (seconds: numbe
         ? `Tasks started here pile up: one entity had ${peak} pending within ${span}. Cancel the old task before starting another.`
         : `Entities spawned here pile up: ${peak} were alive after ${span}, and the number was still rising. Cap or remove them.`;
     inquiry.add({ severity: "error", kind: "leak", message, place, scene });
+    if (isFlood(one)) inquiry.repairs.propose(inquiry.mod(place.mod), place, false);
   }
 }
 

@@ -1,3 +1,4 @@
+import { terminalSafe } from "../../terminal-safe.ts";
 import type { Fault } from "../findings.ts";
 import type { Request, StageName } from "../request.ts";
 import { ModSource } from "../source/mod-source.ts";
@@ -58,6 +59,10 @@ export class Inquiry {
 
   add(fault: Fault): void {
     this.outcome.faults.push(fault);
+  }
+
+  log(line: string): void {
+    if (this.request.verbose) process.stderr.write(`${terminalSafe(line)}\n`);
   }
 
   note(stage: StageName, text: string): void {

@@ -3,7 +3,7 @@ import { toText } from "../../vm/bytes.ts";
 import { LuaSyntaxError } from "../../vm/errors.ts";
 import type { LuaData } from "../../vm/vm.ts";
 import { type Place, placeKey } from "../findings.ts";
-import { pathTo } from "../source/walk.ts";
+import { calleeName, definedName, type Node, nodesIn, pathTo } from "../source/walk.ts";
 import type { Inquiry } from "./inquiry.ts";
 
 export const RECURSION = /stack overflow|stack limit exceeded/;
@@ -39,11 +39,16 @@ function mostRepeated(frames: readonly Place[]): Place | undefined {
   return cycle.sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line).at(-1);
 }
 
-/** A limit stops an endless loop at any of its lines, so the loop itself is named. */
+/** A limit stops an endless loop at any of its lines, so the loop itself is named, or the tail call that makes one. */
 function enclosingLoop(inquiry: Inquiry, frame: Place): Place | undefined {
   const tree = inquiry.mod(frame.mod).parse(frame.file);
   const path = tree instanceof LuaSyntaxError ? [] : pathTo(tree, frame.line);
   const inFunction = path.slice(path.findLastIndex(({ kind }) => kind === "function") + 1);
-  const loop = inFunction.find(({ kind }) => kind === "while" || kind === "repeat");
+  const owner = path.findLast((node) => definedName(node));
+  const recurs = (node: Node) =>
+    node.kind === "return" && node.values.some((value) => owner && calleeName(value) === definedName(owner));
+  const loop =
+    inFunction.find(({ kind }) => kind === "while" || kind === "repeat") ??
+    [...nodesIn(owner ? [owner] : [])].find(recurs);
   return loop && { ...frame, line: loop.line };
 }

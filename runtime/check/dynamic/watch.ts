@@ -28,6 +28,7 @@ export function installWatch(bench: Bench, dormant: boolean): void {
 
 export function reportNotice(bench: Bench, { kind, message, location }: LocatedNotice): void {
   const place = placeOf(location);
+  if (kind === "log") bench.inquiry.log(message);
   if (kind === "library-gap") report(bench, place, gapVerdict(`Not checked: ${message}.`));
   if (kind === "stale-reference") {
     const text = `${message.replace(/ \(\d+\)/, "")}. The game logs a stale reference, and the call does nothing.`;

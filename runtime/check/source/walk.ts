@@ -34,3 +34,8 @@ export function lastName(node: Node): string | undefined {
 export function calleeName(node: Node): string | undefined {
   return node.kind === "call" ? (node.method ?? lastName(node.callee)) : undefined;
 }
+
+export function definedName(node: Node): string | undefined {
+  if (node.kind === "localFunction") return node.local.name;
+  return node.kind === "namedFunction" ? lastName(node.target) : undefined;
+}

@@ -54,7 +54,9 @@ export function liveWith(bench: Bench, scene: Scene, spawned: readonly Subject[]
   );
   do {
     pending = pending.flatMap(({ one, cast }) => {
-      const failed = exercise(bench, scene, one, cast);
+      let failed = exercise(bench, scene, one, cast);
+      // A flood cuts the count short, and is stopped at once.
+      while (one.counts && bench.reopen()) failed = exercise(bench, scene, one, cast);
       return failed ? [{ one, cast: failed }] : [];
     });
   } while (pending.length > 0 && bench.reopen());

@@ -29,7 +29,7 @@ export function checkStatically(inquiry: Inquiry, mods: readonly ModSource[], wo
   inquiry.count("static", "file", files.length);
   for (const file of files) checkForm(file, report);
   if (!world) {
-    inquiry.note("static", "No world could be booted, so globals, modules and assets were not checked.");
+    inquiry.shortfall("static", "No world could be booted, so globals, modules and assets were not checked.");
     return;
   }
 

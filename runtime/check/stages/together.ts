@@ -1,9 +1,10 @@
 /** Replays errors with fewer mods: with none, to acquit the mods, and with each subset, to name a conflict. */
+import type { Outcome } from "../dynamic/inquiry.ts";
 import { type Fault, type Finding, placeKey } from "../findings.ts";
 import { narrowedTo, type Request, type Scene } from "../request.ts";
 import { listed } from "../wording.ts";
 
-const MOST_TRACED = 12;
+const MOST_TRACED = 20;
 
 export type Replay = (request: Request) => Promise<readonly Fault[]>;
 
@@ -13,7 +14,7 @@ export interface Traced {
 }
 
 /** Drops the failures that the library has on its own, as when one of its prefabs cannot be spawned bare. */
-export async function acquit(request: Request, faults: readonly Fault[], replay: Replay): Promise<Fault[]> {
+export async function acquit(request: Request, { faults, notes }: Outcome, replay: Replay): Promise<Fault[]> {
   const groups = new Map<string, Fault[]>();
   for (const fault of faults.filter(({ needsControl }) => needsControl)) {
     const key = `${fault.scene.stage} ${fault.scene.location}`;
@@ -25,7 +26,12 @@ export async function acquit(request: Request, faults: readonly Fault[], replay:
     return replay(withMods(narrowedTo(request, scene), []));
   });
   const native = new Set((await Promise.all(controls)).flat().map(failingLine));
-  return faults.filter((fault) => !fault.needsControl || !native.has(failingLine(fault)));
+  const acquitted = faults.filter((fault) => fault.needsControl && native.has(failingLine(fault)));
+  for (const fault of acquitted) {
+    const text = `${fault.prefab ?? "The world"} fails at ${failingLine(fault)} even with no mod, so that is not counted.`;
+    notes.push({ stage: fault.scene.stage, text, isShortfall: false });
+  }
+  return faults.filter((fault) => !acquitted.includes(fault));
 }
 
 /** For each error, finds a smallest set of mods that shows it. */

@@ -48,7 +48,8 @@ export function undefinedGlobals(survey: Survey): Sighting[] {
     const { globals: uses = [], switchesAt = 0 } = file.facts ?? {};
     const mod = toBytes(file.mod.name);
     const ofMod = describe({ mod }, uses);
-    const first = file.reach?.as === "import" ? ofMod : globals;
+    // A boot that failed may not have got as far as this mod.
+    const first = file.reach?.as === "script" ? globals : ofMod.kind === "mod" ? ofMod : undefined;
     const path = toBytes(`${modRoot(file.mod.name)}/${file.path}`);
     const last = file.wasLoaded ? describe({ path }, uses) : switchesAt > 0 ? undefined : first;
     return uses.flatMap((use) => {
@@ -74,7 +75,8 @@ export function undefinedGlobals(survey: Survey): Sighting[] {
 
   function judgeWrite(lookup: Lookup): Verdict | undefined {
     const { name, environment, inFunction } = lookup;
-    if (!environment.guardsWrites || !inFunction || spelt.has(name) || lookup.isGuarded) return undefined;
+    if (!environment.guardsWrites || !inFunction || spelt.has(name) || lookup.isGuarded || isGuess(lookup.file))
+      return undefined;
     if (isWritten(lookup, (write) => !write.inFunction) || isOfGame(name)) return undefined;
     const message = `A function assigns to '${name}', which is not declared, and the game's strict mode refuses that. Declare it with 'local'.`;
     return { severity: "error", kind: "undefined-global", message };
@@ -88,20 +90,24 @@ export function undefinedGlobals(survey: Survey): Sighting[] {
       if (notGlobal.has(name) && library.lacksGlobal(name)) survey.lacking.add(name);
       return undefined;
     }
-    // The environment of a file that was never seen to load is only a guess.
-    if (inGame ? !(file.wasLoaded || file.reach?.isCertain) : lookup.isGuarded) return undefined;
+    if (!inGame && lookup.isGuarded) return undefined;
+    if (isGuess(file) && (inGame || isOfModmain(lookup))) return undefined;
     const isTested = file.facts?.globals.some((other) => other.name === name && other.use === "tested");
     if (!environment.strict && (use === "optional" || (isTested && !inGame))) return undefined;
     const crashes = environment.strict || (!isTested && (use === "needed" || inGame));
     return { severity: crashes ? "error" : "warning", kind: "undefined-global", message: explain(lookup, inGame) };
   }
 
+  function isOfModmain(lookup: Lookup): boolean {
+    const { absent } = describe({ mod: toBytes(lookup.file.mod.name) }, [lookup]);
+    return absent.length === 0 || (writes.get(lookup.name) ?? []).some(({ environment }) => environment.kind === "mod");
+  }
+
   function explain(lookup: Lookup, inGame: boolean): string {
     const { name, environment, file, via } = lookup;
     if (inGame) return `'${name}' is nil in the mod's own environment. Did you mean GLOBAL.${name}?`;
     const effect = environment.strict ? "reading it is an error" : "it is nil";
-    const ofMod = describe({ mod: toBytes(file.mod.name) }, [lookup]);
-    if (ofMod.absent.length === 0 || writes.get(name)?.some((write) => write.environment.kind === "mod")) {
+    if (isOfModmain(lookup)) {
       const remedy =
         name === "GLOBAL" || via === "GLOBAL" ? "Leave 'GLOBAL.' out." : "Share it through GLOBAL or TUNING.";
       return `'${name}' exists only in the environment of modmain.lua, so here ${effect}. ${remedy}`;
@@ -115,10 +121,15 @@ export function undefinedGlobals(survey: Survey): Sighting[] {
     const verdict = lookup.use === "written" ? judgeWrite(lookup) : judgeRead(lookup);
     if (!verdict) return [];
     const isForOtherGame = SINGLE_PLAYER.test(name) && survey.isAlsoSinglePlayer(file.mod);
-    const mayNotRun = isDead || isForOtherGame || file.facts?.juggles || !(file.wasLoaded || file.reach?.isCertain);
+    const mayNotRun = isDead || isForOtherGame || file.facts?.juggles || isGuess(file);
     const severity = mayNotRun ? "warning" : verdict.severity;
     return { ...verdict, severity, cause: `global ${name}`, place: file.mod.at(file.path, line) };
   });
+}
+
+/** Whether it loads, and in which environment, is only a guess. */
+function isGuess({ wasLoaded, reach }: SourceFile): boolean {
+  return !wasLoaded && !reach?.isCertain;
 }
 
 function wordsOf({ mod, path }: SourceFile): string[] {

@@ -1,6 +1,6 @@
 /** Mods ask which game, platform and other mods they run with. Code under such a test may use what is absent here. */
 import type { Block, Expression } from "../../syntax/ast.ts";
-import { lastName, type Node, nodesIn } from "../source/walk.ts";
+import { definedName, lastName, type Node, nodesIn } from "../source/walk.ts";
 
 const PROBE =
   /^(rawget|pcall|KnownModIndex|ModManager|IsMod\w*|IsDLC\w+|GetGameID|kleifileexists|softresolvefilepath|PLATFORM|BRANCH|CurrentRelease|IsConsole|IsRail|CHEATS_ENABLED|WORLDGEN_MAIN|workshop-\d+)$|^(is_?)?dst?$|^(is_?)?(sw|rog|ham|hamlet)$/i;
@@ -14,7 +14,7 @@ export function probesIn(file: Block): Set<string> {
     } else if (node.kind === "assign" && asksAboutSetup(node.values, probes)) {
       for (const target of node.targets) probes.add(lastName(target) ?? "");
     } else if ((node.kind === "localFunction" || node.kind === "namedFunction") && isShortProbe(node.value, probes)) {
-      probes.add(node.kind === "localFunction" ? node.local.name : (lastName(node.target) ?? ""));
+      probes.add(definedName(node) ?? "");
     }
   }
   return probes;

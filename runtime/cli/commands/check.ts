@@ -49,6 +49,7 @@ async function run(modPaths: string[], flags: CheckFlags): Promise<void> {
     prefabs: flags.prefab,
     maxOptionValues: flags.maxOptionValues,
     budgetSeconds: flags.budget,
+    verbose: flags.verbose,
   };
   const report = await check(request, (stage, detail) => showProgress(`${stage}: ${detail}`)).finally(() =>
     showProgress(""),
