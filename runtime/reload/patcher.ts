@@ -93,13 +93,10 @@ export class Patcher {
       world.giving(vm.load(bytesToBuffer(factory), args.string(1) as Bytes));
     let isNewer: (table: LuaRef) => boolean;
     return {
-      find_referrers: (args) => {
-        const lists = releasing([reference(args, 2)], (objects) =>
-          vm.heap.findReferrers(args.data(1) as Bytes[], objects),
-        );
-        vm.release(lists[0]);
-        return world.giving(lists[1]);
-      },
+      find_referrers: (args) =>
+        releasing([reference(args, 2)], (objects) =>
+          world.giving(vm.heap.findReferrers(args.data(1) as Bytes[], objects)),
+        ),
       mark_newer: (args) => {
         isNewer = releasing([reference(args, 1)], (marker) => vm.heap.newerThan(marker));
       },

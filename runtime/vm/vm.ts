@@ -95,10 +95,10 @@ export interface VmSnapshot {
 /** What hot reload needs of the heap and Lua 5.1 cannot do for itself. */
 export interface HeapAccess {
   /**
-   * Two new lists: the functions compiled from these chunks, and the tables and functions that hold one of those or
-   * of the listed `objects` as a key, value, metatable or upvalue. Garbage may be among them.
+   * A new list of the tables and functions that hold one of the listed `objects`, or a function compiled from these
+   * chunks, as a key, value, metatable or upvalue. Garbage may be among them.
    */
-  findReferrers(chunkNames: readonly Bytes[], objects: LuaRef): [functions: LuaRef, referrers: LuaRef];
+  findReferrers(chunkNames: readonly Bytes[], objects: LuaRef): LuaRef;
   /** A test, good until a later table is collected, of whether a table was made after `marker`. */
   newerThan(marker: LuaRef): (table: LuaRef) => boolean;
   /** Makes an upvalue of one Lua function the same variable as an upvalue of another. */

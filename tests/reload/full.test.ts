@@ -31,7 +31,7 @@ onEverySetup((setup) => {
 
   test("a prefab, an imported file and modinfo.lua each load the mods afresh", async () => {
     const live = new Live(setup);
-    expect(await live.edit(PREFAB, { '"brown"': '"blue"' })).toMatchObject({ kind: "full", entities: 1 });
+    expect(await live.edit(PREFAB, { '"brown"': '"blue"' })).toMatchObject({ kind: "full", changed: [PREFAB] });
     await live.edit("zoo/hooks.lua", { "(inst.prefab_hooks or 0) + 1": '"changed"' });
     await live.edit("zoo/modinfo.lua", { "default = 1": "default = 9" });
     expect(live.lua("a.colour, a.prefab_hooks, TUNING.ZOO_SIZE")).toBe("blue changed 9");

@@ -27,7 +27,7 @@ test.each(VM_NAMES)("%s finds what holds a function or a table, in any position"
     end
     table.sort(names)
     return table.concat(names, " ")`,
-    vm.heap.findReferrers(["mine"], objects as LuaRef)[1],
+    vm.heap.findReferrers(["mine"], objects as LuaRef),
   );
   expect(names).toBe("field item key meta upvalue");
 });

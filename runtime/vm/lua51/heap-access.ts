@@ -16,14 +16,14 @@ export class Lua51Heap implements HeapAccess {
     private readonly values: Stack,
   ) {}
 
-  findReferrers(chunkNames: readonly Bytes[], objects: LuaRef): [LuaRef, LuaRef] {
+  findReferrers(chunkNames: readonly Bytes[], objects: LuaRef): LuaRef {
     const { heap } = this.machine;
     const sources = chunkNames.map((name) => this.addressOf(name));
     const deadWhite = ~(heap.bytes[this.shared + at.SHARED_CURRENT_WHITE] as number) & WHITES;
     const census = new Census(heap.words, heap.bytes);
     const functions = census.gather(this.newest, deadWhite, sources);
     const referrers = census.holdersOf([...functions, ...this.addressesIn(objects)]);
-    return [this.listOf(functions), this.listOf(referrers)];
+    return this.listOf(referrers);
   }
 
   newerThan(marker: LuaRef): (table: LuaRef) => boolean {

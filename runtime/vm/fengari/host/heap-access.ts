@@ -41,13 +41,12 @@ export class FengariHeap implements HeapAccess {
     private readonly roots: () => Iterable<Value>,
   ) {}
 
-  findReferrers(chunkNames: readonly Bytes[], objects: LuaRef): [LuaRef, LuaRef] {
+  findReferrers(chunkNames: readonly Bytes[], objects: LuaRef): LuaRef {
     const list = this.tableOf(objects);
     const marks = new Marks(this.L.l_G.id_counter);
     for (let index = lengthOf(list); index > 0; index--) marks.add(getItem(list, index).value as Numbered, TARGET);
     const pendingTypes: number[] = [];
     const pending: unknown[] = [];
-    const functions: Value[] = [];
     const referrers: Value[] = [];
     let holdsTarget = false;
 
@@ -60,7 +59,6 @@ export class FengariHeap implements HeapAccess {
       pendingTypes.push(type);
       pending.push(value);
       if (type === CLOSURE && chunkNames.includes((value as Closure<LinkedProto>).p.chunkName)) {
-        functions.push(new TValue(type, value));
         marks.add(value as Numbered, TARGET);
         holdsTarget = true;
       }
@@ -87,7 +85,7 @@ export class FengariHeap implements HeapAccess {
       if (metatable) reach(TABLE, metatable);
       if (holdsTarget && (type === TABLE || type === CLOSURE)) referrers.push(new TValue(type, object));
     }
-    return [this.listOf(functions), this.listOf(referrers)];
+    return this.listOf(referrers);
   }
 
   newerThan(marker: LuaRef): (table: LuaRef) => boolean {
