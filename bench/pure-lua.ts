@@ -7,21 +7,13 @@ import { packagePath } from "../runtime/package-path.ts";
 import { createVm } from "../runtime/vm/create-vm.ts";
 import { DEFAULT_LIMITS } from "../runtime/vm/limits.ts";
 import type { VmName } from "../runtime/vm/vm.ts";
+import { type Figure, type Inputs, round } from "./figure.ts";
 
 /** Processor seconds: the best of several runs. */
-export interface WorkloadTimes {
+interface WorkloadTimes {
   readonly workload: string;
   readonly ours: number;
   readonly peer: number;
-}
-
-export interface PureLuaComparison {
-  readonly vm: VmName;
-  readonly peer: string;
-  readonly workloads: readonly WorkloadTimes[];
-  /** The geometric mean of ours divided by the peer's. */
-  readonly ratio: number;
-  readonly target: number;
 }
 
 /** Runs a workload at a scale. Its checksum shows that both sides did the same work. */
@@ -29,6 +21,7 @@ type Runner = (source: string, scale: number) => { readonly seconds: number; rea
 
 const WORKLOADS = packagePath("bench", "workloads");
 const NATIVE = "lua5.1";
+const ROUNDS = 9;
 
 function timed(run: () => number): ReturnType<Runner> {
   const start = process.cpuUsage();
@@ -75,11 +68,11 @@ function stockRunner(): Runner {
   };
 }
 
-function compare(ourRun: Runner, peerRun: Runner, scale: number, rounds: number): WorkloadTimes[] {
+function compare(ourRun: Runner, peerRun: Runner, scale: number): WorkloadTimes[] {
   return readdirSync(WORKLOADS).map((file) => {
     const source = readFileSync(join(WORKLOADS, file), "utf8");
     const times = { workload: basename(file, ".lua"), ours: Infinity, peer: Infinity };
-    for (let round = 0; round < rounds; round++) {
+    for (let run = 0; run < ROUNDS; run++) {
       const [ours, peer] = [ourRun(source, scale), peerRun(source, scale)];
       if (ours.checksum !== peer.checksum) throw new Error(`${file} gave ${ours.checksum}, not ${peer.checksum}.`);
       times.ours = Math.min(times.ours, ours.seconds);
@@ -89,14 +82,15 @@ function compare(ourRun: Runner, peerRun: Runner, scale: number, rounds: number)
   });
 }
 
-function summarize(vm: VmName, peer: string, target: number, workloads: WorkloadTimes[]): PureLuaComparison {
+/** The geometric mean of ours divided by the peer's. */
+function summarize(work: string, atMost: number, workloads: readonly WorkloadTimes[]): Figure {
   const product = workloads.reduce((total, times) => (total * times.ours) / times.peer, 1);
-  return { vm, peer, workloads, ratio: product ** (1 / workloads.length), target };
+  const detail = workloads.map(({ workload, ours, peer }) => `${workload} ${round(ours / peer)}`).join(", ");
+  return { work, value: product ** (1 / workloads.length), unit: "times as long", target: { atMost }, detail };
 }
 
-/** Leaves out the comparison for lua51 where `lua5.1` is not installed. */
-export function measurePureLua(rounds = 9): PureLuaComparison[] {
-  const fengari = summarize("fengari", "stock Fengari", 1.15, compare(ourRunner("fengari"), stockRunner(), 4, rounds));
-  if (spawnSync(NATIVE, ["-v"]).status !== 0) return [fengari];
-  return [summarize("lua51", NATIVE, 1.75, compare(ourRunner("lua51"), nativeRunner, 50, rounds)), fengari];
+export function* pureLua({ skip }: Inputs): Iterable<Figure> {
+  if (spawnSync(NATIVE, ["-v"]).status !== 0) skip(`${NATIVE} is not installed`);
+  else yield summarize(`lua51 against native ${NATIVE}`, 1.75, compare(ourRunner("lua51"), nativeRunner, 50));
+  yield summarize("our dialect against stock Fengari", 1.15, compare(ourRunner("fengari"), stockRunner(), 4));
 }

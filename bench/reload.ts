@@ -3,28 +3,21 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:f
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { median } from "../conformance/measure.ts";
 import { Session } from "../runtime/dev/session.ts";
 import { Watcher } from "../runtime/dev/watcher.ts";
 import { findMods } from "../runtime/mods/find-mods.ts";
 import { packagePath } from "../runtime/package-path.ts";
-import type { VmName } from "../runtime/vm/vm.ts";
+import { type Figure, type Inputs, round } from "./figure.ts";
+import { allSetups, CREATURES, type Setup } from "./worlds.ts";
 
-export interface ReloadOptions {
-  readonly game?: string;
-  readonly vm?: VmName;
-  readonly creatures?: number;
-  readonly runs?: number;
-}
-
-/** Medians, in milliseconds. */
-export interface ReloadTime {
-  readonly edit: string;
+/** In milliseconds. */
+interface Sample {
   readonly elapsed: number;
   /** The processor time in that span, the world's ticks included. */
   readonly processor: number;
   /** The reload itself, as `vivarium dev` prints it. */
   readonly reload: number;
-  readonly target: number;
 }
 
 /** Each edit adds `announce` to code that only a creature's own activity reaches. */
@@ -41,13 +34,13 @@ const EDITS = [
 
 const SPACING = 6;
 const SETTLE_MS = 500;
+const RUNS = 5;
 
-export async function measureReload({
-  game,
-  vm,
-  creatures = 200,
-  runs = 5,
-}: ReloadOptions = {}): Promise<ReloadTime[]> {
+export async function* reload(inputs: Inputs): AsyncIterable<Figure> {
+  for (const setup of allSetups(inputs)) yield* timeEdits(setup);
+}
+
+async function* timeEdits({ name, vm, game }: Setup): AsyncIterable<Figure> {
   const folder = mkdtempSync(join(tmpdir(), "vivarium-bench-"));
   const mod = join(folder, "packrat");
   cpSync(packagePath("mods", "packrat"), mod, { recursive: true });
@@ -56,8 +49,8 @@ export async function measureReload({
   try {
     session.begin();
     watcher = new Watcher(session);
-    const side = Math.ceil(Math.sqrt(creatures));
-    for (let index = 0; index < creatures; index++) {
+    const side = Math.ceil(Math.sqrt(CREATURES));
+    for (let index = 0; index < CREATURES; index++) {
       const [x, z] = [(index % side) * SPACING, Math.floor(index / side) * SPACING];
       const { error } = session.perform({ kind: "spawn", prefab: "packrat", x, z });
       if (error) throw error;
@@ -65,23 +58,25 @@ export async function measureReload({
     session.step(60);
     session.resume();
 
-    const times: ReloadTime[] = [];
     for (const { edit, file, after, code } of EDITS) {
       const original = readFileSync(join(mod, file), "utf8");
       const samples: Sample[] = [];
-      for (let run = 0; run < runs; run++) {
+      for (let run = 0; run < RUNS; run++) {
         await sleep(SETTLE_MS);
         const word = `${edit} ${run}`;
         const announce = `if TUNING.SAID ~= "${word}" then TUNING.SAID = "${word}" print("${word}") end`;
         const text = original.replace(after, `${after} ${code.replace("%s", announce)}`);
-        samples.push(await timeSave(session, () => writeFileSync(join(mod, file), text), word, creatures));
+        samples.push(await timeSave(session, () => writeFileSync(join(mod, file), text), word));
       }
-      const [elapsed, processor, reload] = (["elapsed", "processor", "reload"] as const).map((key) =>
-        median(samples.map((sample) => sample[key])),
-      ) as [number, number, number];
-      times.push({ edit, elapsed, processor, reload, target: edit !== "modmain.lua" ? 100 : game ? 5000 : 1000 });
+      const typical = (key: keyof Sample): number => median(samples.map((sample) => sample[key]));
+      yield {
+        work: `from saving a ${edit} to new behaviour, ${name}`,
+        value: typical("elapsed"),
+        unit: "ms",
+        target: { atMost: edit !== "modmain.lua" ? 100 : game ? 5000 : 1000 },
+        detail: `the reload itself ${round(typical("reload"))} ms; processor time ${round(typical("processor"))} ms`,
+      };
     }
-    return times;
   } finally {
     watcher?.close();
     session.close();
@@ -89,26 +84,20 @@ export async function measureReload({
   }
 }
 
-type Sample = Omit<ReloadTime, "edit" | "target">;
-
-function timeSave(session: Session, save: () => void, word: string, creatures: number): Promise<Sample> {
+function timeSave(session: Session, save: () => void, word: string): Promise<Sample> {
   return new Promise<Sample>((resolve, reject) => {
-    let reload = Number.NaN;
+    let reloading = Number.NaN;
     const [began, usage] = [performance.now(), process.cpuUsage()];
     session.on("failure", ({ error }) => reject(error));
     session.on("reload", ({ entities, milliseconds }) => {
-      if (entities < creatures) reject(new Error(`Only ${entities} of ${creatures} creatures were reloaded.`));
-      reload = milliseconds;
+      if (entities < CREATURES) reject(new Error(`Only ${entities} of ${CREATURES} creatures were reloaded.`));
+      reloading = milliseconds;
     });
     session.on("print", (line) => {
       const { user, system } = process.cpuUsage(usage);
       if (line.trim() === word)
-        resolve({ elapsed: performance.now() - began, processor: (user + system) / 1000, reload });
+        resolve({ elapsed: performance.now() - began, processor: (user + system) / 1000, reload: reloading });
     });
     save();
   }).finally(() => session.removeAllListeners());
-}
-
-function median(values: readonly number[]): number {
-  return [...values].sort((a, b) => a - b)[Math.floor(values.length / 2)] as number;
 }
