@@ -43,10 +43,10 @@ local function mind_control(inst)
     return is_defensive(inst) and is_ready(inst, "mindcontrol") and inst:HasMindControlTarget()
 end
 
--- Spikes would kill the minions that it is waiting to eat.
-local function spikes(inst)
+-- On the defensive, it drops spikes once after each wave of minions, when none is left for them to kill.
+local function spikes(inst, brain)
     return is_ready(inst, "spikes")
-        and not (is_defensive(inst) and in_arena(inst, MINION_TAGS))
+        and (not is_defensive(inst) or brain.wantstospikes and not in_arena(inst, MINION_TAGS))
         and in_arena(inst, SPIKED_TAGS, UNSPIKED_TAGS)
 end
 
@@ -68,18 +68,22 @@ local BY_PRIORITY = {
     { "fossilsnare", abilities.snare },
     { "shadowchannelers", channelers },
     { "fossilfeast", undisturbed_feast },
-    { "fossilminions", minions },
-    { "fossilspikes", spikes },
+    { "fossilspikes", spikes, wantstospikes = false },
+    { "fossilminions", minions, wantstospikes = true },
 }
 
 ---@param inst EntityScript the Fuelweaver
+---@param brain Brain
 ---@return string? event
 ---@return table? data
-function abilities.choose(inst)
+function abilities.choose(inst, brain)
     if inst.components.combat:HasTarget() then
         for _, ability in ipairs(BY_PRIORITY) do
-            local wanted = ability[2](inst)
+            local wanted = ability[2](inst, brain)
             if wanted then
+                if ability.wantstospikes ~= nil then
+                    brain.wantstospikes = ability.wantstospikes
+                end
                 return ability[1], wanted ~= true and wanted or nil
             end
         end

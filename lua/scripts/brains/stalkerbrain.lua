@@ -58,7 +58,7 @@ end
 ---A branch that pushes the event that `choose` names, with its data.
 local function ability(self, label, choose)
     local function has_choice()
-        self.abilityname, self.abilitydata = choose(self.inst)
+        self.abilityname, self.abilitydata = choose(self.inst, self)
         return self.abilityname ~= nil
     end
     local function use()

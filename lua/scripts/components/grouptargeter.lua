@@ -85,7 +85,6 @@ function GroupTargeter:SelectTarget()
     for place, target in ipairs(targets) do
         roll = roll - self.targets[target]
         if roll <= 0 or place == #targets then
-            self:OnPickTarget(target)
             return target
         end
     end
@@ -96,7 +95,9 @@ end
 function GroupTargeter:TryGetNewTarget()
     if math.random() < self.current_chance then
         self.current_chance = self.min_chance
-        return self:SelectTarget()
+        local target = self:SelectTarget()
+        self:OnPickTarget(target)
+        return target
     end
     self.current_chance = math.min(self.max_chance, self.current_chance + self.chance_delta)
 end

@@ -23,11 +23,11 @@ local function SetLightState(inst, state)
 end
 
 local function CanTurnOn(inst)
-    return inst.light_state == "CHARGED" and inst.components.pickable:CanBePicked()
+    return inst.light_state == "CHARGED"
 end
 
 local function TurnOn(inst)
-    if inst:CanTurnOn() then
+    if inst:CanTurnOn() and inst.components.pickable:CanBePicked() then
         inst:SetLightState("ON")
         local shine = TUNING.LIGHTFLIER_FLOWER_LIGHT_TIME + math.random() * TUNING.LIGHTFLIER_FLOWER_LIGHT_TIME_VARIANCE
         boss.restart_timer(inst, "turnoff", glow.fade(inst, true) + shine)
@@ -183,7 +183,8 @@ function methods.OnLoad(inst, data)
         inst._savedtimers = nil
     end
     dress(inst, data and data.plantname or inst.plantname)
-    inst:SetLightState(data and data.light_state or "CHARGED")
+    local resting = inst.components.timer:TimerExists("recharge") and "RECHARGING" or "CHARGED"
+    inst:SetLightState(data and data.light_state == "ON" and "ON" or resting)
     glow.snap(inst, inst.light_state == "ON")
 end
 

@@ -130,7 +130,13 @@ end
 
 local function lureplant(inst)
     shallowcopy(methods, inst)
-    local has = carnivore(inst, 300, "shelf minionspawner digester")
+    local has = carnivore(inst, 300, "shelf minionspawner digester workable")
+    -- No tool works on it, but a giant can trample it.
+    has.workable:SetWorkAction(nil)
+    has.workable:SetWorkLeft(1)
+    has.workable:SetOnFinishCallback(function()
+        has.health:Kill()
+    end)
     has.lootdropper:SetLoot({ "lureplantbulb" })
     has.shelf.ontakeitemfn, has.minionspawner.onminionattacked, has.digester.itemstodigestfn =
         on_picked, HideBait, CanDigest
@@ -189,7 +195,7 @@ local PLANT_TAGS = { "veggie", "hostile", "lifedrainable" }
 
 return prop("lureplant", {
     bank = "eyeplant_trap",
-    tags = JoinArrays(PLANT_TAGS, { "lureplant", "wildfirepriority", "NPCcanaggro" }),
+    tags = JoinArrays(PLANT_TAGS, { "lureplant", "wildfirepriority", "NPCcanaggro", "NPC_workable" }),
     obstacle = 0.7,
     master = lureplant,
 }),

@@ -29,6 +29,7 @@ end
 add("idle", "idle canrotate", { loop = true, next = false, onenter = on_rest, on = { newcombattarget = on_rest } })
 add("alert", "idle canrotate", { anim = "lookat", loop = true, next = false, onupdate = watch })
 add("attack", "attack canrotate", { anim = "atk", onenter = creature.wind_up, at = { [14] = creature.strike } })
+add("walk_start", "idle canrotate", { anim = "idle" })
 add("spawn", "busy", {})
 add("action", "idle canrotate", { anim = "idle", onenter = pose.perform })
 add("eat_enter", "busy canrotate", { anim = "atk", at = { [14] = pose.perform }, next = "eat_loop" })

@@ -1,6 +1,7 @@
 -- The lureplant: closed, showing its bait, or dormant.
 require("stategraphs/commonstates")
 local is_dead = require("components/shared/upkeep").is_dead
+local pose = require("stategraphs/common/pose")
 
 local states = {}
 local add = require("stategraphs/common/scene")(states)
@@ -24,6 +25,7 @@ add("hitout", "busy hit", { anim = "hit_out", next = "idleout" })
 add("hithibernate", "busy hiding hit", { anim = "hit_hidden", next = "hibernate" })
 add("death", "busy", { anim = "death_hidden", onenter = fall, next = false })
 add("deathvine", "busy", { anim = "death", onenter = fall, next = false })
+CommonStates.AddElectrocuteStates(states, nil, nil, { onanimover = pose.go_to("idlein") })
 
 local function on_attacked(inst)
     local sg = inst.sg

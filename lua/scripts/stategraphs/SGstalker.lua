@@ -70,6 +70,7 @@ add("flinch_loop", "busy delaydeath flinch", { anim = "pain_loop", frames = 24 }
 add("skullache", "busy delaydeath skullache", { frames = 68 })
 add("fallapart", "busy delaydeath fallapart", { frames = 50 })
 CommonStates.AddWalkStates(states, { walktimeline = { TimeEvent(0, trail), TimeEvent(18 * FRAMES, trail) } })
+CommonStates.AddSinkAndWashAshoreStates(states)
 require("stategraphs/stalker/abilities")(add)
 
 -- The brain renews `returntogate` for as long as it wants the stalker there.

@@ -182,6 +182,7 @@ end
 
 return creature.graph("toadstool", {
     walks = true,
+    also = "CorpseStates VoidFallStates",
     states = states,
     events = {
         EventHandler("doattack", choose_attack),

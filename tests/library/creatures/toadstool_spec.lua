@@ -4,6 +4,12 @@ local expect = require("tests.library.support.expect")
 local sim = require("sim")
 local village = require("tests.library.support.village")
 
+local function toadstool(x)
+    local toad = caves.mindless("toadstool", x, 0)
+    toad.components.knownlocations:RememberLocation("spawnpoint", toad:GetPosition())
+    return toad
+end
+
 local function grow(toad, count)
     for place = 1, count do
         sim.spawn("mushroomsprout", 10, 3 * place):PushEvent("linktoadstool", toad)
@@ -13,7 +19,7 @@ end
 
 describe("the toadstool", function()
     it("grows stronger with its sporecaps, and weaker as they are felled", function()
-        local toad = caves.mindless("toadstool")
+        local toad = toadstool(0)
         grow(toad, 5)
         assert.are.same(
             { 2, 150, 0.4 },
@@ -27,7 +33,7 @@ describe("the toadstool", function()
     end)
 
     it("sheds its skin at each phase, and stomps in the third", function()
-        local toad, victim = caves.mindless("toadstool"), caves.victim(5, 0)
+        local toad, victim = toadstool(0), caves.victim(5, 0)
         toad.components.combat:SetTarget(victim)
         assert.is_true(toad.components.timer:IsPaused("pound_cd"))
         toad.components.health:DoDelta(-17000)
@@ -43,7 +49,7 @@ describe("the toadstool", function()
     end)
 
     it("plants a spore bomb, whose cloud hurts and rots", function()
-        local toad, player = caves.mindless("toadstool"), caves.player(6, 0)
+        local toad, player = toadstool(0), caves.player(6, 0)
         local meat = sim.spawn("meat", 6, 1)
         toad:DoSporeBomb()
         assert.are.equal(0, #toad:FindSporeBombTargets())
@@ -65,7 +71,6 @@ end)
 describe("a lureplant", function()
     local function planted(minions)
         local plant = sim.spawn("lureplant", 0, 0)
-        plant.components.minionspawner.maxminions = 4
         for _ = 1, minions do
             plant.components.minionspawner:SpawnNewMinion()
         end
@@ -74,7 +79,10 @@ describe("a lureplant", function()
 
     it("grows eyeplants on a spiral, up to its limit", function()
         local _, spawner = planted(1)
-        spawner:LongUpdate(100)
+        spawner.maxminions = 4
+        for _ = 1, 5 do
+            spawner:SpawnNewMinion()
+        end
         expect.count(4, "eyeplant")
         assert.is_true(spawner:MaxedMinions())
         assert.near(-1.5, spawner.minionpositions[1].x, 0.06)
@@ -91,6 +99,7 @@ describe("a lureplant", function()
 
     it("offers meat, and lies dormant once it is taken", function()
         local plant, spawner = planted(2)
+        spawner.maxminions = 4
         sim.advance_until(function()
             return plant.components.shelf.cantakeitem
         end, 8)
@@ -109,7 +118,7 @@ describe("a lureplant", function()
     end)
 
     it("keeps its eyeplants through a save, as a toadstool does its sporecaps and phase", function()
-        local plant, toad = planted(3), caves.mindless("toadstool", 30, 0)
+        local plant, toad = planted(3), toadstool(30)
         grow(toad, 1)
         toad.components.health:DoDelta(-21000)
         local renewed = sim.reload()

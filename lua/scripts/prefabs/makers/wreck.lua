@@ -13,8 +13,8 @@ local UNTOUCHABLE = { "FX", "NOCLICK", "DECOR", "INLIMBO", "playerghost", "shado
 ---@return boolean
 function wreck.demolish(inst, other, spared)
     local workable = other:IsValid() and other.components.workable
-    local action = workable and workable:CanBeWorked() and workable:GetWorkAction()
-    if not action or action == ACTIONS.NET or action == spared then
+    local action = workable and workable:GetWorkAction()
+    if not (workable and workable:CanBeWorked()) or action == ACTIONS.NET or spared and action == spared then
         return false
     end
     SpawnPrefab("collapse_small").Transform:SetPosition(other.Transform:GetWorldPosition())

@@ -12,7 +12,7 @@ local atrium = {}
 local MUSIC = { ambient = 1, alert = 2, attack = 3 }
 local MUSIC_RANGE, MUSIC_KEEP_RANGE = 20, 40
 local FOCUS_NEAR, FOCUS_FAR, FOCUS_PRIORITY = 6, 22, 2
-local WEAK_MIND = 0.5
+local WEAK_MIND = 0.4
 local TREASURES = { "thurible", "armorskeleton", "skeletonhat", "chesspiece_stalker_sketch" }
 local FUEL_CHANCES = { 1, 1, 1, 1, 0.5, 0.5 }
 

@@ -31,7 +31,9 @@ end
 ---@param inst EntityScript
 ---@param count integer? given only to finish a summoning that a save cut short
 function summons.spawn_channelers(inst, count)
-    cooldowns.spend(inst, "channelers")
+    if not count then
+        cooldowns.spend(inst, "channelers")
+    end
     local total = TUNING.STALKER_CHANNELERS_COUNT
     inst.channelerangle = count and inst.channelerangle or math.random() * TWOPI
     one_by_one(inst, "channelertask", count or total, CHANNELER_PERIOD, function(centre, left)
@@ -64,9 +66,11 @@ function summons.on_soldiers_changed(inst)
 end
 
 ---@param inst EntityScript
----@param count integer?
+---@param count integer? a given number, which costs no cooldown
 function summons.spawn_minions(inst, count)
-    cooldowns.spend(inst, "minions")
+    if not count then
+        cooldowns.spend(inst, "minions")
+    end
     one_by_one(inst, "miniontask", count or TUNING.STALKER_MINIONS_COUNT, MINION_PERIOD, function(centre)
         local radius = weighted_random_choice(RING_WEIGHTS) * RING_WIDTH + math.random() * 0.7
         local minion = boss.spawn_around("stalker_minion" .. math.random(2), centre, radius, math.random() * TWOPI)
