@@ -8,7 +8,8 @@ local bones = {}
 local SNARE_TAGS = { "_combat", "locomotor" }
 -- stylua: ignore
 local UNSNARED_TAGS = {
-    "flying", "smallcreature", "ghost", "playerghost", "tallbird", "fossil", "shadow", "shadowminion", "INLIMBO", "epic",
+    "flying", "smallcreature", "ghost", "playerghost", "tallbird", "fossil", "shadow", "shadowminion",
+    "INLIMBO", "epic",
 }
 local MOST_CANDIDATES = 20
 local CAGE_TAGS = { "fossilspike", "groundspike" }
