@@ -24,4 +24,40 @@ local function tour_packrat()
     end)
 end
 
+local function tour_bumper_crop()
+    local grass = place("grass", 40, 0)
+    grass.components.pickable:Pick()
+    local left = grass.components.worldsettingstimer:GetTimeLeft("Pickable_RegenTime")
+    local days = TUNING.TOTAL_DAY_TIME
+    tell(
+        "Grass is picked. Bumper Crop regrows it in %.1f days, not %.1f.",
+        left / days,
+        TUNING.GRASS_REGROW_TIME / days
+    )
+end
+
+local function tour_night_watch()
+    local house = place("pighouse", -60, 0)
+    local pig
+    house:DoTaskInTime(20, function()
+        house.components.spawner:ReleaseChild()
+        pig = house.components.spawner.child
+        pig.components.trader:AcceptGift(nil, SpawnPrefab("footballhat"))
+        tell("%s the pig is given a helmet.", pig:GetDisplayName())
+    end)
+    house:DoTaskInTime(35, function()
+        TheWorld:PushEvent("ms_setphase", "dusk")
+        tell("Dusk falls, and pigs go to bed.")
+    end)
+    house:DoTaskInTime(55, function()
+        if house.components.spawner:IsOccupied() then
+            return tell("%s is indoors.", pig:GetDisplayName())
+        end
+        local distance = math.sqrt(pig:GetDistanceSqToInst(house))
+        tell("%s is on the Night Watch instead, %.0f paces from the door.", pig:GetDisplayName(), distance)
+    end)
+end
+
+tour_bumper_crop()
 tour_packrat()
+tour_night_watch()

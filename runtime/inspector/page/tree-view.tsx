@@ -74,6 +74,7 @@ export function TreeView({ root, isBreakpoint, toggleBreakpoint }: Props): JSX.E
             />
             <span class="label" style={{ marginLeft: `${depth * 12}px` }}>
               {node.label}
+              {!isOpen && node.children.length === 1 && <small> {node.children[0]?.label}</small>}
             </span>
             <small>{node.location.split("/").at(-1)}</small>
             <span class="status">{node.status.toLowerCase()}</span>
