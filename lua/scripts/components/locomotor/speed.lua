@@ -24,7 +24,8 @@ end
 
 ---@return number
 function Speed:RunSpeed()
-    return self.runspeed
+    local rider = self.inst.components.rider
+    return rider and rider.mount and rider.mount.components.locomotor.runspeed or self.runspeed
 end
 
 ---@return number
