@@ -25,7 +25,7 @@ local START_RUN_DIST, STOP_RUN_DIST = 3, 5
 local SEE_SPIDER_DIST, STOP_SPIDER_DIST = 4, 8
 local LEASH_MAX_DIST, LEASH_RETURN_DIST = 30, 10
 local MAX_WANDER_DIST = 20
-local START_FACE_DIST, KEEP_FACE_DIST = 4, 6
+local FACE_DIST = 4
 local SEE_LIGHT_DIST, COMFORT_LIGHT_LEVEL, PLAYER_LIGHT_DIST = 20, 0.3, 4
 local THINK_PERIOD, ROUTINE_PERIOD = 0.5, 1
 
@@ -62,11 +62,11 @@ local function ShouldRunAway(player, inst)
 end
 
 local function nearest_player(inst)
-    return AllPlayers[1] and FindClosestPlayerToInst(inst, START_FACE_DIST, true)
+    return AllPlayers[1] and FindClosestPlayerToInst(inst, FACE_DIST, true)
 end
 
 local function is_still_near(inst, player)
-    return inst:IsNear(player, KEEP_FACE_DIST)
+    return inst:IsNear(player, FACE_DIST)
 end
 
 local function GetNearestLightPos(inst)

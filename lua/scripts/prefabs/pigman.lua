@@ -82,6 +82,7 @@ local function on_save(inst, data)
 end
 
 local function on_load(inst, data)
+    inst._pigtokeninitialtask:Cancel()
     inst.build = data and data.build or inst.build
     if not inst.components.werebeast:IsInWereState() then
         inst.AnimState:SetBuild(inst.build)
@@ -112,6 +113,7 @@ local function master(inst)
     inst:ListenForEvent("suggest_tree_target", note_tree)
     inst:ListenForEvent("onvacatehome", pocket_token)
     inst.build, inst._pig_token_prefab = BUILDS[math.random(#BUILDS)], "pig_token"
+    inst._pigtokeninitialtask = inst:DoTaskInTime(0, pocket_token)
     inst.OnSave, inst.OnLoad = on_save, on_load
     forms.pig(inst)
 end

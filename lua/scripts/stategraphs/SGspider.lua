@@ -83,7 +83,8 @@ return spider("spider", {
         }),
         creature.gesture("hit_stunlock", "hit"),
         creature.gesture("born", "taunt"),
-        creature.gesture("shield_end", "unhide", { "busy", "shield" }),
+        -- The last tag keeps UseShield from taking a spider that is coming out for one that is still hiding.
+        creature.gesture("shield_end", "unhide", { "busy", "shield", "shield_end" }),
         pose.state({ name = "eat", tags = { "busy" }, anim = "eat_pre", onenter = note_if_fed, next = swallow }),
         pose.state({
             name = "shield",

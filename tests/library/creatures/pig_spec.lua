@@ -26,6 +26,11 @@ describe("a pig", function()
         village.until_beyond(inst, monster, 4)
     end)
 
+    it("may start life with a token", function()
+        TUNING.PIG_TOKEN_CHANCE = 1
+        assert.is_true((pig().components.inventory:Has("pig_token", 1)))
+    end)
+
     it("calls other pigs to its defence", function()
         local inst, neighbour, bully = pig(), village.spawn("pigman", 20, 0), dummies.creature(3, 0)
         inst.components.combat:GetAttacked(bully, 1)
@@ -177,7 +182,10 @@ describe("a pig", function()
 
         it("stares at a player who is near", function()
             local inst = pig()
-            village.until_facing(inst, sim.add_player("wilson", 0, 3.6), "PIG_TALK_LOOKATWILSON")
+            local player = sim.add_player("wilson", 0, 3.6)
+            village.until_facing(inst, player, "PIG_TALK_LOOKATWILSON")
+            sim.teleport(player, 0, 4.5)
+            village.until_doing(inst, "Wander")
         end)
 
         it("wanders", function()

@@ -104,6 +104,16 @@ describe("a spider", function()
         assert.are.equal(1 + TUNING.SPIDER_FOLLOWER_COUNT, giver.components.leader:CountFollowers())
     end)
 
+    it("picks no fights when it is told not to", function()
+        local inst, victim = village.spawn("spider"), prey(3, 0)
+        inst.no_targeting = true
+        inst.components.combat:TryRetarget()
+        assert.is_nil(inst.components.combat.target)
+        inst.no_targeting, inst.defensive = nil, true
+        inst.components.combat:TryRetarget()
+        assert.are.equal(victim, inst.components.combat.target)
+    end)
+
     it("sleeps by day if it has no home", function()
         local inst = village.spawn("spider")
         village.until_state(inst, "sleep")
@@ -124,11 +134,20 @@ describe("a hider", function()
     it("draws into its shell when hurt, and comes out when left alone", function()
         local inst, foe = village.spawn("spider_hider"), dummies.creature(9, 0)
         local health = inst.components.health
+        sim.set_phase("dusk")
+        sim.advance(3)
         inst.components.combat:GetAttacked(foe, 60)
         village.until_state(inst, "shield")
         inst.components.combat:GetAttacked(foe, 40)
         assert.are.equal(health.maxhealth - 60 - 10, health.currenthealth)
         village.until_state(inst, "shield_end")
+    end)
+
+    it("fights on once it is out", function()
+        local inst, foe = village.spawn("spider_hider"), dummies.creature(4, 0)
+        inst.components.combat:GetAttacked(foe, 60)
+        village.until_state(inst, "shield_end")
+        village.until_hurt(foe)
     end)
 end)
 

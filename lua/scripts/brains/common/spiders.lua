@@ -39,7 +39,7 @@ function spiders.is_unled(inst)
 end
 
 ---@param inst EntityScript
----@return boolean # whether it guards its leader, and starts no fights
+---@return boolean # whether it keeps close to its leader, and passes food by
 function spiders.is_defensive(inst)
     return inst.defensive == true
 end

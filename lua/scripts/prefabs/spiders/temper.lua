@@ -17,7 +17,7 @@ local function is_prey(other, inst)
 end
 
 local function find_prey(inst, range)
-    local is_calm = inst.defensive or inst.no_targeting or inst.bedazzled
+    local is_calm = inst.no_targeting or inst.bedazzled
     return not is_calm and FindEntity(inst, SpringCombatMod(range), is_prey, PREY_TAGS, SPARED_TAGS) or nil
 end
 

@@ -6,6 +6,15 @@ local pose = require("stategraphs/common/pose")
 
 local creature = {}
 
+-- The handler that goes with each of these groups of CommonStates.
+local TRIGGERS = {
+    AmphibiousCreatureHopStates = "OnHop",
+    CorpseStates = "OnCorpseChomped",
+    HopStates = "OnHop",
+    SinkAndWashAshoreStates = "OnSink",
+    VoidFallStates = "OnFallInVoid",
+}
+
 ---A state of one animation, after which it idles.
 ---@param name string
 ---@param anim string|fun(inst: EntityScript): string
@@ -118,6 +127,10 @@ function creature.graph(name, spec)
         CommonHandlers.OnAttacked(),
         CommonHandlers.OnDeath(),
     }
+    for kind in (spec.also or ""):gmatch("%S+") do
+        local trigger = TRIGGERS[kind]
+        events[#events + 1] = trigger and CommonHandlers[trigger]()
+    end
     local handlers = {}
     for id, state in orderedPairs(spec.actions or {}) do
         handlers[#handlers + 1] = ActionHandler(ACTIONS[id], state)

@@ -1,0 +1,63 @@
+local dummies = require("tests.library.support.dummies")
+local expect = require("tests.library.support.expect")
+local sim = require("sim")
+local village = require("tests.library.support.village")
+
+describe("pinnable", function()
+    local function stuck()
+        local inst = dummies.creature(0, 0)
+        local pinnable = dummies.add(inst, "pinnable")
+        pinnable:Stick()
+        assert.has_tag(inst, "pinned")
+        return inst, pinnable
+    end
+
+    local function time_to_free(pinnable)
+        return sim.advance_until(function()
+            return not pinnable:IsStuck()
+        end, 12)
+    end
+
+    it("wears off", function()
+        local inst, pinnable = stuck()
+        expect.between(9.9, 10.2, time_to_free(pinnable))
+        assert.is_not.has_tag(inst, "pinned")
+    end)
+
+    it("is loosened by each blow", function()
+        local inst, pinnable = stuck()
+        for _ = 1, 4 do
+            inst.components.combat:GetAttacked(dummies.creature(3, 0), 1)
+        end
+        expect.between(1.9, 2.2, time_to_free(pinnable))
+    end)
+end)
+
+describe("acidinfusible", function()
+    it("quickens and hardens a spider for as long as acid rain falls", function()
+        local spider, foe = village.spawn("spider"), dummies.creature(30, 0)
+        village.rain_acid()
+        spider.components.combat:GetAttacked(foe, 20)
+        assert.are.equal(TUNING.SPIDER_HEALTH - 15, spider.components.health.currenthealth)
+        assert.is_near(TUNING.SPIDER_RUN_SPEED * 1.15, spider.components.locomotor:GetRunSpeed(), 1e-6)
+        TheWorld:PushEvent("precipitationchanged", "none")
+        assert.is_false(spider.components.acidinfusible:IsInfused())
+        assert.are.equal(TUNING.SPIDER_RUN_SPEED, spider.components.locomotor:GetRunSpeed())
+    end)
+end)
+
+describe("minigame", function()
+    it("makes spectators of characters and participators of players, until it ends", function()
+        local game = dummies.add(dummies.marker(0, 0), "minigame")
+        local pig, far = village.spawn("pigman", 14, 0), village.spawn("pigman", 40, 0)
+        local player = sim.add_player("wilson", 0, 2)
+        game:Activate()
+        sim.advance(1)
+        assert.are.equal(game.inst, pig.components.minigame_spectator:GetMinigame())
+        assert.is_nil(far.components.minigame_spectator)
+        assert.has_tag(player, "minigame_participator")
+        game:Deactivate()
+        assert.is_nil(pig.components.minigame_spectator)
+        assert.is_not.has_tag(player, "minigame_participator")
+    end)
+end)
