@@ -6,6 +6,8 @@ local pose = require("stategraphs/common/pose")
 
 local creature = {}
 
+local STANDARD_STATES = "SleepStates FrozenStates ElectrocuteStates HitState DeathState "
+
 -- The handler that goes with each of these groups of CommonStates.
 local TRIGGERS = {
     AmphibiousCreatureHopStates = "OnHop",
@@ -98,7 +100,7 @@ local function common_states(spec)
     if spec.runs then
         CommonStates.AddRunStates(states)
     end
-    for kind in ("SleepStates FrozenStates ElectrocuteStates HitState DeathState " .. (spec.also or "")):gmatch("%S+") do
+    for kind in (STANDARD_STATES .. (spec.also or "")):gmatch("%S+") do
         CommonStates["Add" .. kind](states)
     end
     return states
