@@ -19,18 +19,21 @@ local MIN_GREET_DIST, TARGET_GREET_DIST, MAX_GREET_DIST = 1, 3, 5
 local GREET_SEARCH_RADIUS, GREET_DURATION = 15, 3
 local LOITER_SEARCH_RADIUS, LOITER_DURATION, TARGET_LOITER_DIST = 30, 120, 10
 local LOITER_ANCHOR_RESET_DIST, LOITER_ANCHOR_HERD_DIST = 20, 40
+local LONG_AGO = -1000000
 local GREETING, LOITERING, WANDERING = "greeting", "loitering", "wandering"
 local THINK_PERIOD = 0.25
 
 local UNSEEN_TAGS = { "notarget", "playerghost" }
 
-local function bell_bearer(inst)
-    local bearer = inst._beef_bell and GetLeader(inst)
-    return bearer and not bearer:HasTag("pocketdimension_container") and bearer or nil
+local function reachable_leader(inst)
+    local leader = GetLeader(inst)
+    return leader and not leader:HasTag("pocketdimension_container") and leader or nil
 end
 
-local function horn_player(inst)
-    return not inst._beef_bell and GetLeader(inst) or nil
+-- It strays further from a bell that lies on the ground than from someone who leads it.
+local function living_leader(inst)
+    local leader = reachable_leader(inst)
+    return leader and not leader:HasTag("bell") and leader or nil
 end
 
 local function is_worth_watching(inst, player)
@@ -87,7 +90,7 @@ local function GetLoiterAnchor(inst)
 end
 
 local function InState(inst, state)
-    local since = inst._startgreettime and GetTime() - inst._startgreettime or math.huge
+    local since = GetTime() - inst._startgreettime
     return state == (since < GREET_DURATION and GREETING or since < LOITER_DURATION and LOITERING or WANDERING)
 end
 
@@ -151,10 +154,6 @@ local function notices_company(inst)
     return InState(inst, WANDERING) and TryBeginGreetingState(inst)
 end
 
-local function player_to_beg_from(inst)
-    return inst:ShouldBeg() and GetLoiterTarget(inst) or nil
-end
-
 local function herd_position(inst)
     return inst.components.knownlocations:GetLocation("herd")
 end
@@ -165,6 +164,7 @@ end)
 
 function BeefaloBrain:OnStart()
     local inst = self.inst
+    inst._startgreettime = inst._startgreettime or LONG_AGO
     local function ask(fn, detail)
         return function()
             return fn(inst, detail)
@@ -178,7 +178,7 @@ function BeefaloBrain:OnStart()
     local keep_company = PriorityNode({
         FailIfSuccessDecorator(ActionNode(ask(TryBeginLoiterState), "Reset Loiter Time")),
         FaceEntity(inst, GetWaitForHeavyLifter, ShouldWaitForHeavyLifter),
-        Follow(inst, player_to_beg_from, MIN_FOLLOW_DIST, TARGET_FOLLOW_DIST, MAX_FOLLOW_DIST, false),
+        Follow(inst, GetGreetTarget, MIN_FOLLOW_DIST, TARGET_FOLLOW_DIST, MAX_FOLLOW_DIST, false),
         Wander(inst, GetGreetTargetPosition, TARGET_LOITER_DIST),
     })
     local loiter = PriorityNode({
@@ -195,8 +195,8 @@ function BeefaloBrain:OnStart()
         WhileNode(ask(is_being_named), "Name Being Written", StandStill(inst)),
         WhileNode(ask(inst.HasTag, "hitched"), "hitched", StandStill(inst)),
         IfNode(ask(is_called_to_post), "get hitched", DoAction(inst, gottohitchspot, "hitchup", true)),
-        Follow(inst, bell_bearer, MIN_BUDDY_DIST, TARGET_BUDDY_DIST, MAX_BUDDY_DIST, true),
-        Follow(inst, horn_player, MIN_FOLLOW_DIST, TARGET_FOLLOW_DIST, MAX_FOLLOW_DIST, false),
+        Follow(inst, reachable_leader, MIN_BUDDY_DIST, TARGET_BUDDY_DIST, MAX_BUDDY_DIST, true),
+        Follow(inst, living_leader, MIN_FOLLOW_DIST, TARGET_FOLLOW_DIST, MAX_FOLLOW_DIST, false),
         FaceEntity(inst, GetFaceTargetFn, KeepFaceTargetFn),
         ConditionNode(ask(notices_company), "Wandering"),
         WhileNode(ask(InState, GREETING), "Greeting", greet),

@@ -1,4 +1,4 @@
--- A penguin makes for its rookery and nests there. It backs away from danger, unless its team has been told to fight.
+-- A penguin makes for its rookery and nests there. It backs away from moving danger, unless its team has been told to fight.
 require("behaviours/attackwall")
 require("behaviours/chaseandattack")
 require("behaviours/doaction")
@@ -17,7 +17,7 @@ local LEASH_MAX_DIST, LEASH_RETURN_DIST = 10, 5
 local MIN_FOLLOW_DIST, TARGET_FOLLOW_DIST, MAX_FOLLOW_DIST = 1, 1, 5
 local WANDER_DIST_DAY, WANDER_DIST_NIGHT, WANDER_DIST_EGG, MAX_WANDER_DIST = 5, 3, 2, 5
 local ROOKERY_DIST_SQ, HERD_DIST_SQ = 100, 102
-local FOOD_SETTLING_TIME = 8
+local SEE_FOOD_DIST, FOOD_SETTLING_TIME = 15, 8
 local THINK_PERIOD = 0.25
 
 local LOOSE_ITEM_TAGS = { "_inventoryitem" }
@@ -45,28 +45,29 @@ local function team_leader(inst)
 end
 
 local function is_meal(inst, item)
-    local own_kind = item:HasTag("penguin_egg") or item.prefab == "rottenegg" or item.prefab == inst.eggprefab
-    return not own_kind
+    local is_egg = item:HasTag("penguin_egg") or item.prefab == "rottenegg"
+    return not is_egg
         and inst.components.eater:CanEat(item)
         and item:GetTimeAlive() >= FOOD_SETTLING_TIME
         and item:IsOnValidGround()
 end
 
 local function EatFoodAction(inst)
-    if inst.sg:HasStateTag("busy") or leader_of(inst) or team_leader(inst) then
+    if inst.sg:HasStateTag("busy") or team_leader(inst) then
         return nil
     end
-    local food = eggs.FindItems(inst, eggs.SEE_DIST, function(item)
+    local meals = eggs.FindItems(inst, SEE_FOOD_DIST, function(item)
         return is_meal(inst, item)
-    end, LOOSE_ITEM_TAGS)[1]
-    return food and BufferedAction(inst, food, ACTIONS.EAT)
+    end, LOOSE_ITEM_TAGS)
+    -- As in the game, a single morsel does not tempt it.
+    return meals[2] and BufferedAction(inst, meals[math.random(#meals)], ACTIONS.EAT)
 end
 
 local function GetWanderDistFn(inst)
     if eggs.CheckMyEgg(inst) and not eggs.HasEgg(inst) then
         return WANDER_DIST_EGG
     end
-    return (TheWorld.state.isday and not TheWorld.state.iswinter) and WANDER_DIST_DAY or WANDER_DIST_NIGHT
+    return (TheWorld.state.isday and not eggs.is_freezing()) and WANDER_DIST_DAY or WANDER_DIST_NIGHT
 end
 
 local function nest_position(inst)
@@ -75,7 +76,8 @@ end
 
 local function ShouldRunAway(inst, hunter)
     local orders = team_leader(inst) and inst.components.teamattacker:GetOrders()
-    return orders ~= ORDERS.ATTACK and orders ~= ORDERS.HOLD and not hunter:HasTag("mutated_penguin")
+    local moving = hunter.sg ~= nil and hunter.sg:HasStateTag("moving")
+    return moving and orders ~= ORDERS.ATTACK and orders ~= ORDERS.HOLD and not hunter:HasTag("mutated_penguin")
 end
 
 local function ShouldAttack(inst)
@@ -97,6 +99,10 @@ end
 
 local function is_free_to_nest(inst)
     return AtRookery(inst) and not team_leader(inst)
+end
+
+local function must_brood(inst)
+    return is_free_to_nest(inst) and eggs.must_keep_egg_warm(inst)
 end
 
 local function is_settled(inst)
@@ -128,7 +134,7 @@ function PenguinBrain:OnStart()
         AttackWall(inst),
         Leash(inst, GetMigrateLeashPos, LEASH_MAX_DIST, LEASH_RETURN_DIST),
         WhileNode(ask(is_free_to_nest), "Laying Egg ", DoAction(inst, eggs.LayEggAction, "Laying Egg Action", false)),
-        WhileNode(ask(is_free_to_nest), "PickUp Egg", DoAction(inst, eggs.PickUpEggAction, "Pickup Egg", false)),
+        WhileNode(ask(must_brood), "PickUp Egg", DoAction(inst, eggs.PickUpEggAction, "Pickup Egg", false)),
         WhileNode(ask(is_settled), "No Leader Wander Action", Wander(inst, nest_position, GetWanderDistFn)),
         Follow(inst, leader_of, MIN_FOLLOW_DIST, TARGET_FOLLOW_DIST, MAX_FOLLOW_DIST),
         Wander(inst, nil, MAX_WANDER_DIST),

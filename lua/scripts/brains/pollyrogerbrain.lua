@@ -72,11 +72,12 @@ function PollyRogerBrain:OnStart()
         inst:PushEvent("saltshake")
     end
     local function wants_a_swim()
-        nearbyoceanpoint = inst.prefab == "salty_dog" and not is_fully_salted(inst) and FindNearbyOceanPos(inst) or nil
-        return nearbyoceanpoint ~= nil
+        local is_dog = inst.prefab == "salty_dog"
+        nearbyoceanpoint = is_dog and FindNearbyOceanPos(inst) or nil
+        return is_dog
     end
     local function swimming_spot()
-        return nearbyoceanpoint
+        return nearbyoceanpoint or (GetLeader(inst) or inst):GetPosition()
     end
     local function is_ready_to_gather()
         return inst.readytogather ~= false

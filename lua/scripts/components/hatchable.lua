@@ -2,9 +2,7 @@
 -- cracking it suffers ("uncomfy") and at last dies ("dead").
 local upkeep = require("components/shared/upkeep")
 
-local PERIOD = 1
 local HEATER_TAGS, HIDDEN_TAGS = { "HASHEATER" }, { "INLIMBO" }
-local HEATER_RANGE = 4
 
 ---@class Hatchable
 local Hatchable = Class(function(self, inst)
@@ -52,12 +50,12 @@ function Hatchable:Delay(time)
 end
 
 local function on_tick(_, self)
-    self:OnUpdate(PERIOD)
+    self:OnUpdate(TUNING.HATCH_UPDATE_PERIOD)
 end
 
 function Hatchable:StartUpdating()
     if not self.task and self.state ~= "dead" and self.state ~= "hatch" then
-        self.task = self.inst:DoPeriodicTask(PERIOD, on_tick, 0, self)
+        self.task = self.inst:DoPeriodicTask(TUNING.HATCH_UPDATE_PERIOD, on_tick, 0, self)
     end
 end
 
@@ -68,7 +66,7 @@ end
 local function feel(self)
     local inst, heated, chilled = self.inst, false, false
     local x, y, z = inst.Transform:GetWorldPosition()
-    for _, source in ipairs(TheSim:FindEntities(x, y, z, HEATER_RANGE, HEATER_TAGS, HIDDEN_TAGS)) do
+    for _, source in ipairs(TheSim:FindEntities(x, y, z, TUNING.HATCH_CAMPFIRE_RADIUS, HEATER_TAGS, HIDDEN_TAGS)) do
         local heater = source.components.heater
         heated = heated or (heater ~= nil and heater:IsExothermic() and (heater:GetHeat(inst) or 0) > 0)
         chilled = chilled or (heater ~= nil and heater:IsEndothermic())
@@ -91,7 +89,7 @@ function Hatchable:OnUpdate(dt)
     end
     local heated = feel(self)
     if self.state == "unhatched" then
-        self.progress = heated and self.progress + dt or 0
+        self.progress = heated and not self.toohot and self.progress + dt or 0
         if self.progress >= self.cracktime then
             self.progress = 0
             self:OnState("crack")

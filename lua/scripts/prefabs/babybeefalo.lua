@@ -4,6 +4,10 @@ local creature = require("prefabs/makers/creature")
 local PARENT_RANGE, HELP_RANGE, MOST_HELPERS = 30, 30, 5
 local ADULT_TAGS, NOT_ADULT_TAGS = { "beefalo" }, { "baby", "INLIMBO", "player" }
 
+local function await_growth(inst)
+    inst.growUpPending = true
+end
+
 local function stage(name, loot)
     return {
         name = name,
@@ -13,9 +17,7 @@ local function stage(name, loot)
         fn = function(inst)
             inst.components.lootdropper:SetLoot(loot)
         end,
-        growfn = function(inst)
-            inst.growUpPending = true
-        end,
+        growfn = await_growth,
     }
 end
 
@@ -30,7 +32,7 @@ local STAGES = {
     stage("baby", { "smallmeat", "smallmeat", "smallmeat", "beefalowool" }),
     stage("toddler", { "smallmeat", "smallmeat", "smallmeat", "smallmeat", "beefalowool", "beefalowool" }),
     stage("teen", { "meat", "meat", "meat", "beefalowool", "beefalowool" }),
-    { name = "grown", growfn = come_of_age },
+    { name = "grown", growfn = await_growth, fn = come_of_age },
 }
 
 local function find_parent(inst)

@@ -13,9 +13,8 @@ local function form_team(inst, threat)
     local role = inst.components.teamattacker
     if not (role.inteam or role:SearchForTeam()) then
         local team = SpawnPrefab("teamleader").components.teamleader
-        team.radius, team.maxchasetime = 10, 50
+        team.radius, team.maxchasetime, team.attackinterval, team.timebetweenattacks = 10, 10, 2, 0
         team.min_team_size, team.max_team_size = 0, 8
-        team:SetAttackGrpSize(math.random(1, 3))
         team:SetUp(threat, inst)
         team:BroadcastDistress(inst)
     end
@@ -37,7 +36,7 @@ end
 
 local function keep_target(inst)
     local role = inst.components.teamattacker
-    return not role.teamleader or not role.teamleader:CanAttack() or role.orders == ORDERS.ATTACK
+    return role.orders == ORDERS.ATTACK
 end
 
 local rally = creature.rally(SHARE_TARGET_DIST, MAX_TARGET_SHARES, function(other)
@@ -55,10 +54,6 @@ local function nesting(state)
     return function(inst)
         inst.nesting = state
     end
-end
-
-local function settle_here(inst)
-    inst.components.knownlocations:RememberLocation("rookery", inst:GetPosition(), true)
 end
 
 local function on_save(inst, data)
@@ -90,7 +85,8 @@ local function master(inst)
     inst:ListenForEvent("attacked", on_attacked)
     inst:ListenForEvent("entermood", nesting(true))
     inst:ListenForEvent("leavemood", nesting(false))
-    inst:DoTaskInTime(0, settle_here)
+    -- Until whoever spawns it says otherwise.
+    has.knownlocations:RememberLocation("rookery", Vector3(0, 0, 0))
 end
 
 local function ice()

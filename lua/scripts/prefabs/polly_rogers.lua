@@ -21,6 +21,7 @@ local function fetcher(name, diet, spec)
         has.locomotor:SetTriggersCreep(false)
         has.inventory.maxslots = 1
         has.eater:SetDiet({ diet }, { diet })
+        inst.persists = false
         finish(inst)
     end
     function spec.common(inst)
@@ -80,13 +81,22 @@ local function dog(inst)
     inst:ListenForEvent("timerdone", on_timer)
 end
 
+-- The pet is saved inside its hat, with what it carries.
+local function save_pet(inst, data)
+    data.pet = inst.polly and inst.polly:GetSaveRecord() or inst.pet_record
+end
+
+local function load_pet(inst, data)
+    inst.pet_record = data and data.pet
+end
+
 local function hat(pet_name, dismissal)
     local function summon(inst, owner)
-        local pet = SpawnPrefab(pet_name)
+        local pet = inst.pet_record and SpawnSaveRecord(inst.pet_record) or SpawnPrefab(pet_name)
         local x, _, z = owner.Transform:GetWorldPosition()
         pet.Transform:SetPosition(x + ARRIVAL_DIST, 0, z)
         pet.components.follower:SetLeader(owner)
-        inst.polly, pet.persists = pet, false
+        inst.polly, inst.pet_record = pet, nil
         inst:ListenForEvent("death", function()
             inst.polly = nil
             inst.components.timer:StartTimer("respawn", TUNING.POLLY_ROGERS_SPAWN_TIME)
@@ -115,6 +125,7 @@ local function hat(pet_name, dismissal)
         has.fueled.fueltype = FUELTYPE.USAGE
         has.fueled:InitializeFuelLevel(TUNING.POLLY_ROGERS_HAT_PERISHTIME)
         has.fueled:SetDepletedFn(inst.Remove)
+        inst.OnSave, inst.OnLoad = save_pet, load_pet
         inst:ListenForEvent("timerdone", call)
         inst:ListenForEvent("onremove", take_off)
     end

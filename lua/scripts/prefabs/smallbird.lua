@@ -1,5 +1,5 @@
--- The tallbird's young: a smallbird follows whoever saw it hatch, and grows into a teenbird, which turns on its
--- keeper when it starves and leaves for good as a tallbird.
+-- The tallbird's young: a smallbird follows whoever saw it hatch, and grows into a teenbird, which
+-- leaves for good as a tallbird.
 local creature = require("prefabs/makers/creature")
 
 local SLEEP_NEAR_LEADER_DISTANCE, WAKE_TO_FOLLOW_DISTANCE = 7, 10
@@ -60,7 +60,7 @@ local function be_healed(inst)
 end
 
 local function keep_target(inst, target)
-    return inst.components.combat:CanTarget(target)
+    return inst.components.combat:CanTarget(target) and (not inst:HasTag("teenbird") or target:IsInLight())
 end
 
 local defend = creature.rally(HELP_RANGE, MOST_HELPERS, function(other)
@@ -102,10 +102,11 @@ local function smallbird(inst)
     inst.components.lootdropper:SetLoot({ "smallmeat" })
 end
 
+-- As in the game, it picks a fight only with something in the dark, and keeps one up only in the light.
 local function provokes(other, inst)
     local leader = inst.components.follower:GetLeader()
     local annoying = other:HasTag("monster") or (other == leader and inst.components.hunger:IsStarving())
-    return annoying and inst.components.combat:CanTarget(other)
+    return leader and annoying and not other:IsInLight() and inst.components.combat:CanTarget(other)
 end
 
 local function retarget(inst)

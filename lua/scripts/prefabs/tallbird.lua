@@ -3,6 +3,7 @@ local creature = require("prefabs/makers/creature")
 local item = require("prefabs/makers/item")
 
 local PREY_TAGS, SPARED_TAGS = { "character", "animal", "monster" }, { "tallbird", "smallbird", "INLIMBO" }
+local AUDIENCE_RANGE = 4
 local EGG_TAGS = { "tallbirdegg", "cattoy" }
 
 local function is_prey(other, inst)
@@ -31,8 +32,13 @@ function OUTCOMES.crack(inst)
     ReplacePrefab(inst, "tallbirdegg_cracked")
 end
 
+-- The chick waits in its shell for someone to follow.
 function OUTCOMES.hatch(inst)
-    ReplacePrefab(inst, "smallbird").sg:GoToState("hatch")
+    if FindClosestPlayerToInst(inst, AUDIENCE_RANGE, true) and not inst.components.inventoryitem:IsHeld() then
+        ReplacePrefab(inst, "smallbird").sg:GoToState("hatch")
+    else
+        inst:DoTaskInTime(1, OUTCOMES.hatch)
+    end
 end
 
 function OUTCOMES.dead(inst)
@@ -45,6 +51,21 @@ local function on_state(inst, state)
     end
 end
 
+local function incubate(inst)
+    if not inst.components.inventoryitem:IsHeld() then
+        inst.components.hatchable:StartUpdating()
+    end
+end
+
+local function resume(inst)
+    incubate(inst)
+    on_state(inst, inst.components.hatchable.state == "hatch" and "hatch")
+end
+
+local function suspend(inst)
+    inst.components.hatchable:StopUpdating()
+end
+
 local function egg(name, state)
     local function master(inst)
         local hatchable = inst:AddComponent("hatchable")
@@ -53,13 +74,13 @@ local function egg(name, state)
         hatchable:SetCrackTime(TUNING.SMALLBIRD_HATCH_CRACK_TIME)
         hatchable:SetHatchTime(TUNING.SMALLBIRD_HATCH_TIME)
         hatchable:SetHatchFailTime(TUNING.SMALLBIRD_HATCH_FAIL_TIME)
-        hatchable:StartUpdating()
-        inst.components.inventoryitem:SetOnDroppedFn(function()
-            hatchable:StartUpdating()
-        end)
-        inst.components.inventoryitem:SetOnPutInInventoryFn(function()
-            hatchable:StopUpdating()
-        end)
+        inst.components.inventoryitem:SetOnDroppedFn(incubate)
+        inst.components.inventoryitem:SetOnPutInInventoryFn(suspend)
+        inst.OnLoadPostPass = resume
+        -- A whole egg lies dormant until someone has put it down.
+        if state ~= "unhatched" then
+            incubate(inst)
+        end
     end
     return item(name, {
         bank = "egg",

@@ -1,4 +1,5 @@
 -- The beefalo and its calf. Between strolls it grazes, swishes its tail or bellows, and a hungry tame one begs.
+local aimed_attack = require("stategraphs/common/aimedattack")
 local creature = require("stategraphs/common/creature")
 local pose = require("stategraphs/common/pose")
 
@@ -6,15 +7,25 @@ local gesture = creature.gesture
 local RESTING, EASY = { "idle", "canrotate" }, { "canrotate" }
 local WATCHING = { "alert", "idle", "canrotate" }
 
+local function pending_change(inst)
+    local taming = inst.components.domesticatable
+    return (taming and taming.domestication_latch and "become_domesticated")
+        or (inst.hairGrowthPending and "hair_growth")
+        or (inst.growUpPending and "grow_up")
+end
+
+local function rest(inst)
+    local change = pending_change(inst)
+    if change then
+        inst.sg:GoToState(change)
+    else
+        inst.sg:SetTimeout(2 + 2 * math.random())
+    end
+end
+
 local function pastime(inst)
     local taming, roll = inst.components.domesticatable, math.random()
-    if taming and taming.domestication_latch then
-        return "become_domesticated"
-    elseif inst.hairGrowthPending then
-        return "hair_growth"
-    elseif inst.growUpPending then
-        return "grow_up"
-    elseif taming and inst:ShouldBeg() and FindClosestPlayerToInst(inst, TUNING.BEEFALO_TARGET_DIST, true) then
+    if taming and inst:ShouldBeg() and FindClosestPlayerToInst(inst, TUNING.BEEFALO_TARGET_DIST, true) then
         return "beg"
     elseif taming and inst:GetIsInMood() and roll < 0.5 then
         return "matingcall"
@@ -56,7 +67,7 @@ local function on_eat(inst, data)
 end
 
 local states = {
-    looped("idle", "idle_loop", RESTING, lasting(2, 2), pass_the_time),
+    looped("idle", "idle_loop", RESTING, rest, pass_the_time),
     looped("graze", "graze_loop", EASY, lasting(1, 5), pose.go_to("idle")),
     looped("alert", "alert_idle", WATCHING, lasting(2, 2), pose.go_to("actual_alert")),
     looped("actual_alert", "alert_idle", WATCHING, lasting(2, 2), pose.go_to("idle")),
@@ -93,10 +104,12 @@ local states = {
     end),
     changing("grow_up", "hair_growth_pre", function(inst)
         inst.growUpPending = nil
+        inst.components.growable:SetStage(inst.components.growable:GetNextStage())
     end),
 }
 
 local events = {
+    aimed_attack(),
     EventHandler("eat", on_eat),
     EventHandler("brushed", function(inst, data)
         inst.sg:GoToState(data.numprizes > 0 and "pleased" or "meh")

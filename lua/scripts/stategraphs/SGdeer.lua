@@ -1,4 +1,5 @@
 -- The deer: it grazes when its herd does, and grows and loses an antler.
+local aimed_attack = require("stategraphs/common/aimedattack")
 local creature = require("stategraphs/common/creature")
 local pose = require("stategraphs/common/pose")
 
@@ -20,5 +21,5 @@ return creature.graph("deer", {
         antler_state("growantler", "unshackle", true),
         antler_state("knockoffantler", "hit_2", false),
     },
-    events = { creature.on("growantler", "growantler") },
+    events = { aimed_attack(), creature.on("growantler", "growantler") },
 })

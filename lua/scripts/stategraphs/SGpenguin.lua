@@ -1,4 +1,5 @@
 -- The penguin: it waddles, slides on its belly when in a hurry, and leaves the world by flying off.
+local aimed_attack = require("stategraphs/common/aimedattack")
 local creature = require("stategraphs/common/creature")
 local pose = require("stategraphs/common/pose")
 
@@ -35,6 +36,6 @@ return creature.graph("penguin", {
             ontimeout = EntityScript.Remove,
         }),
     },
-    events = { EventHandler("flyaway", on_flyaway), CommonHandlers.OnStep() },
+    events = { aimed_attack(), EventHandler("flyaway", on_flyaway), CommonHandlers.OnStep() },
     actions = { GOHOME = "migrate", WALKTO = "migrate", EAT = "eat_loop", PICKUP = "pickup" },
 })

@@ -1,11 +1,10 @@
 -- The teenbird and the grown tallbird. A hungry teenbird only pecks at a player.
+local aimed_attack = require("stategraphs/common/aimedattack")
 local creature = require("stategraphs/common/creature")
 local fledgling = require("stategraphs/common/fledgling")
 
-local function on_attack(inst, data)
-    if not (inst.components.health:IsDead() or inst.sg:HasStateTag("busy")) then
-        inst.sg:GoToState(inst:HasTag("peck_attack") and "peck" or "attack", data and data.target)
-    end
+local function choose_attack(inst)
+    return inst:HasTag("peck_attack") and "peck" or "attack"
 end
 
 return creature.graph("tallbird", {
@@ -17,6 +16,6 @@ return creature.graph("tallbird", {
         creature.gesture("idle_taunt", "taunt", { "idle" }),
         creature.action("gohome", "idle", 0),
     }),
-    events = { EventHandler("doattack", on_attack) },
+    events = { aimed_attack(choose_attack) },
     actions = { EAT = "eat", GOHOME = "gohome" },
 })

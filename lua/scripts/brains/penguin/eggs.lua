@@ -1,11 +1,11 @@
 -- How a penguin lays its egg, keeps track of it, and gathers it up against thieves, night and cold.
-local SEE_DIST = 30
+local SEE_DIST = 15
 local TOOCLOSE = 9 -- squared: how near a predator may come to an egg
 local THREAT_RANGE, PRIVACY_RANGE = 10, 3
 local MIN_TIME_TILL_NEXT_DROP, PICKUP_DELAY = 60, 10
 local MAX_EGGS = 2
-local LAYING_TIME, LAYING_SPREAD = 4, 10
-local TOO_COLD = -15
+local LAYING_DAYS, LAYING_SPREAD = 1 / 5, 1 / 6
+local TOO_COLD = -10
 local LATE_IN_DUSK = 0.8
 
 local SCARY_TAGS, MUTATED_EXCLUDE_TAGS = { "scarytoprey" }, { "mutated_penguin" }
@@ -58,8 +58,12 @@ local function PrepareForNight(inst)
     return world.isnight or (world.isdusk and world.timeinphase > LATE_IN_DUSK) or sleeper:IsAsleep()
 end
 
+local function is_freezing()
+    return TheWorld.state.iswinter and TheWorld.state.temperature <= TOO_COLD
+end
+
 local function must_keep_egg_warm(inst)
-    return PrepareForNight(inst) or TheWorld.state.temperature <= TOO_COLD
+    return PrepareForNight(inst) or is_freezing()
 end
 
 local function gather(inst, egg)
@@ -75,7 +79,8 @@ local function is_threatened(inst, egg)
 end
 
 local function StealAction(inst)
-    if inst.components.inventory:IsFull() then
+    local has = inst.components
+    if has.inventory:IsFull() or has.teamattacker.teamleader or has.combat.target then
         return nil
     end
     local egg = CheckMyEgg(inst)
@@ -119,7 +124,7 @@ end
 -- There is no action to perform: the egg just appears.
 local function LayEggAction(inst)
     local carrying = HasEgg(inst)
-    local broody = carrying or (inst.nesting and not CheckMyEgg(inst) and (inst.eggsLayed or 0) < MAX_EGGS)
+    local broody = carrying or (inst.nesting and not CheckMyEgg(inst) and (inst.eggsLayed or 0) <= MAX_EGGS)
     local free = not inst.layingEgg and not inst.sg:HasStateTag("busy") and GetTime() >= (inst.nextDropTime or 0)
     if not (broody and free and may_set_egg_down(inst)) then
         return nil
@@ -129,16 +134,17 @@ local function LayEggAction(inst)
         watch_over(inst, egg)
     else
         inst.layingEgg = true
-        inst:DoTaskInTime(LAYING_TIME + LAYING_SPREAD * math.random(), finish_laying)
+        inst:DoTaskInTime(GetRandomWithVariance(LAYING_DAYS, LAYING_SPREAD) * TUNING.TOTAL_DAY_TIME, finish_laying)
     end
 end
 
 return {
-    SEE_DIST = SEE_DIST,
     CheckMyEgg = CheckMyEgg,
     FindItems = FindItems,
     HasEgg = HasEgg,
     LayEggAction = LayEggAction,
     PickUpEggAction = PickUpEggAction,
     StealAction = StealAction,
+    is_freezing = is_freezing,
+    must_keep_egg_warm = must_keep_egg_warm,
 }
