@@ -71,7 +71,12 @@ test("accepts the ways in which mods reach and guard globals", async () => {
           cache = cache or {}
           return G.FromTheProvider(), G.Declared, cache
         end
-        G.global("Declared")`,
+        G.global("Declared")
+        local function for_the_friend() return G.FriendsOtherFunction() end
+        if has_friend then AddSimPostInit(for_the_friend) end
+        AddPrefabPostInit("friends_prefab", function() G.FriendsThirdFunction() end)
+        if not has_friend then return end
+        require("friends/other_module")`,
       "scripts/old/unused.lua": "local x = = 1 --? syntax",
       "spec/guarded_spec.lua": 'describe("x", function() end)',
     }),

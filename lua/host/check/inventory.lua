@@ -25,10 +25,18 @@ local function exists_already(name)
     return false
 end
 
+local function source_of(prefab)
+    return prefab and type(prefab.fn) == "function" and debug.getinfo(prefab.fn, "S").source or ""
+end
+
+local function is_world(prefab)
+    return source_of(prefab):find("/world%.lua$") ~= nil
+end
+
 ---Worlds and their parts come only from the engine, skins are data, and a player brings its own hidden helpers.
 local function can_be_spawned(name, prefab)
-    local source = type(prefab.fn) == "function" and debug.getinfo(prefab.fn, "S").source
-    if not source or prefab.is_skin or source:find("/world[_%a]*%.lua$") or name:find("_network$") then
+    local source = source_of(prefab)
+    if source == "" or prefab.is_skin or is_world(prefab) or name:find("_network$") then
         return false
     end
     if source:find("player_common%.lua$") then
@@ -47,6 +55,23 @@ function inventory.kind_of(name)
         return "character"
     end
     return can_be_spawned(name, prefab) and "entity" or "unspawnable"
+end
+
+---A boot that failed may not have registered any prefab, and then all are given the benefit of the doubt.
+---@param name string
+---@return boolean
+function inventory.exists(name)
+    return rawget(_G, "TheWorld") == nil or PrefabExists(name)
+end
+
+---@return boolean
+function inventory.has_own_world()
+    for name in pairs(watch.prefabs) do
+        if is_world(Prefabs[name]) then
+            return true
+        end
+    end
+    return false
 end
 
 ---@return { name: string, site: Site }[]

@@ -62,6 +62,7 @@ export function blame(inquiry: Inquiry, failure: Failure): void {
       reason,
       subject: failure.isAfterSpawn ? subject : undefined,
       wasRemoved: failure.removed === "subject",
+      isOwnPrefab: subject?.isOwn === true && scene.stage !== "save",
     }) ??
     plainVerdict(inquiry, failure, place, reason, running !== undefined);
 
@@ -127,7 +128,7 @@ function plainVerdict(inquiry: Inquiry, failure: Failure, place: Place, reason: 
   if (details.hitLimit) return { severity: "error", kind: "limit", message: `The game would hang here: ${reason}.` };
 
   const [top] = details.traceback;
-  const inside = top && top.mod === undefined ? ` in ${top.file}:${top.line}` : "";
+  const inside = top && top.mod === undefined && top.file !== "scripts/strict.lua" ? ` in ${top.file}:${top.line}` : "";
   const relation = wasRunning ? inside && ", called from this line" : ", working on what this line sets up";
   const message = `The game crashes${inside}${relation}: ${reason}.`;
   const missing = nilNameIn(reason);
@@ -135,8 +136,11 @@ function plainVerdict(inquiry: Inquiry, failure: Failure, place: Place, reason: 
     return { severity: "error", kind: "undefined-global", message, cause: `global ${missing.name}` };
   }
   const kind = kindOf(failure, place, reason);
-  const advice = ADVICE[kind];
-  return { severity: "error", kind, message: advice && /nil|assert/.test(reason) ? `${message} ${advice}` : message };
+  const advice = ABOUT_NIL.test(reason) && ADVICE[kind];
+  // One bad value, used on several lines of a function, is one fault.
+  const owner = pathTo(tree, place.line).findLast((node) => node.kind === "function");
+  const cause = missing && !inside ? `value ${place.file}:${owner?.line} ${missing.name}` : undefined;
+  return { severity: "error", kind, message: advice ? `${message} ${advice}` : message, cause };
 }
 
 const ADVICE: Partial<Record<Kind, string>> = {

@@ -15,6 +15,8 @@ export interface Case {
   /** The subject that failed, once it had been built. */
   readonly subject?: Subject;
   readonly wasRemoved: boolean;
+  /** One of a mod's own prefabs was at work, built or not. */
+  readonly isOwnPrefab: boolean;
 }
 
 const INTERFACE = /\b(ThePlayer|HUD|TheFrontEnd|TheCamera|TheInput|TheFocalPoint|\w*_classified|classified)\b/;
@@ -28,7 +30,12 @@ export function gapVerdict(message: string): Verdict {
 
 export function doubt(failure: Case): Verdict | undefined {
   return (
-    declaredGap(failure) ?? libraryGap(failure) ?? clientGap(failure) ?? forcedRemoval(failure) ?? bareSpawn(failure)
+    declaredGap(failure) ??
+    libraryGap(failure) ??
+    clientGap(failure) ??
+    forcedRemoval(failure) ??
+    otherWorld(failure) ??
+    bareSpawn(failure)
   );
 }
 
@@ -76,10 +83,18 @@ function forcedRemoval({ place, reason, subject, wasRemoved }: Case): Verdict | 
   return { severity: "warning", kind: "stale-entity", message };
 }
 
+/** A mod with a kind of world of its own may never put its prefabs in a forest or a cave. */
+function otherWorld({ world, reason, isOwnPrefab }: Case): Verdict | undefined {
+  if (!isOwnPrefab || !ABOUT_NIL.test(reason) || /global '|variable '/.test(reason)) return undefined;
+  if (world.askHost("check/inventory", "has_own_world") !== true) return undefined;
+  const message = `This fails outside the mod's own kind of world, which is not tried: ${reason}.`;
+  return { severity: "warning", kind: "crash", message };
+}
+
 /** Effects, projectiles and minions are handed their owner or target by the code that spawns them. */
 function bareSpawn({ mod, place, reason, subject }: Case): Verdict | undefined {
   if (!subject?.survey || !ABOUT_NIL.test(reason)) return undefined;
-  if (subject.survey.persists && !isPreparedBySpawner(mod, subject.name)) return undefined;
+  if (subject.survey.persists && !/fx$/.test(subject.name) && !isPreparedBySpawner(mod, subject.name)) return undefined;
   if (subject.isCharacter) return undefined;
   const missing = nilNameIn(reason);
   if (missing?.sort === "global" || missing?.sort === "variable") return undefined;

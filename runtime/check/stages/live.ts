@@ -59,7 +59,8 @@ export function liveWith(bench: Bench, scene: Scene, spawned: readonly Subject[]
       while (one.counts && bench.reopen()) failed = exercise(bench, scene, one, cast);
       return failed ? [{ one, cast: failed }] : [];
     });
-  } while (pending.length > 0 && bench.reopen());
+    // What a cave shares with the forest is seen past there, and a boot of the game takes seconds.
+  } while (pending.length > 0 && !(scene.location && bench.world.library.kind === "game") && bench.reopen());
 }
 
 function exercise(bench: Bench, scene: Scene, one: Exercise, cast: readonly Subject[]): Failed {

@@ -1,7 +1,7 @@
 import { detectEncoding } from "../../files/source-encoding.ts";
 import { modRoot } from "../../files/virtual-path.ts";
 import type { Block } from "../../syntax/ast.ts";
-import { toText } from "../../vm/bytes.ts";
+import { toBytes, toText } from "../../vm/bytes.ts";
 import { LuaSyntaxError } from "../../vm/errors.ts";
 import type { WorldHost } from "../../world.ts";
 import type { Inquiry } from "../dynamic/inquiry.ts";
@@ -61,8 +61,12 @@ function readFiles(
   const sound = [...trees].filter((entry): entry is [string, Block] => !(entry[1] instanceof LuaSyntaxError));
   const probes = new Map(sound.map(([path, tree]) => [path, probesIn(tree)]));
   const shared = new Set([...probes.values()].flatMap((names) => [...names].filter((name) => /^[A-Z]/.test(name))));
+  const isPrefab = (name: string) =>
+    !world ||
+    new LibraryIndex(world).knownOfGame("prefabs", name) ||
+    world.askHost("check/inventory", "exists", toBytes(name)) === true;
   const facts = new Map<string, Facts>(
-    sound.map(([path, tree]) => [path, factsOf(tree, new Set([...shared, ...(probes.get(path) ?? [])]))]),
+    sound.map(([path, tree]) => [path, factsOf(tree, new Set([...shared, ...(probes.get(path) ?? [])]), isPrefab)]),
   );
   const wasLoaded = (path: string) => path !== "modinfo.lua" && loaded.has(`${modRoot(mod.name)}/${path}`);
   const replacesGames = (path: string) => path.startsWith("scripts/") && world?.files.isFile(path) === true;

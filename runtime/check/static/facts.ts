@@ -56,7 +56,7 @@ const MODULE_FOLDERS = new Map([
   ["SetStateGraph", "stategraphs/"],
 ]);
 
-export function factsOf(file: Block, probes: ReadonlySet<string>): Facts {
+export function factsOf(file: Block, probes: ReadonlySet<string>, isPrefab: (name: string) => boolean): Facts {
   const facts: Facts = { globals: [], references: [], strings: new Set(), spelt: new Set() };
   const aliases = new Set<Local>();
   const mentions = new Map<Local, Context[]>();
@@ -130,7 +130,10 @@ export function factsOf(file: Block, probes: ReadonlySet<string>): Facts {
     }
 
     visit(call.callee, "needed", context);
-    const inner = callee === "pcall" || callee === "xpcall" ? { ...context, isGuarded: true } : context;
+    // A hook on a prefab that is absent waits for the mod that has it.
+    const isGuard =
+      /^x?pcall$/.test(callee) || (callee === "AddPrefabPostInit" && first !== undefined && !isPrefab(first));
+    const inner = isGuard ? { ...context, isGuarded: true } : context;
     const use = callee === "type" ? "tested" : callee === "pairs" || callee === "ipairs" ? "needed" : "passed";
     for (const arg of call.args) visit(arg, use, inner);
   }
@@ -151,7 +154,7 @@ export function factsOf(file: Block, probes: ReadonlySet<string>): Facts {
       // `if not wanted then return end` guards all that follows.
       const exit =
         statement.kind === "if" ? statement.clauses.find(({ body }) => body.at(-1)?.kind === "return") : undefined;
-      if (exit && context.inFunction) context = under(exit.condition, context);
+      if (exit) context = under(exit.condition, context);
     }
     // A local function is as dead or as guarded as all the code that names it, which lies below it.
     for (const [{ local, value }, around] of functions.reverse()) {

@@ -13,6 +13,11 @@ export function probesIn(file: Block): Set<string> {
       for (const { name } of node.locals) probes.add(name);
     } else if (node.kind === "assign" && asksAboutSetup(node.values, probes)) {
       for (const target of node.targets) probes.add(lastName(target) ?? "");
+    } else if (node.kind === "table") {
+      for (const { key, value } of node.fields) {
+        if (key?.kind === "string" && /^[A-Z_]+$/.test(key.value) && asksAboutSetup([value], probes))
+          probes.add(key.value);
+      }
     } else if ((node.kind === "localFunction" || node.kind === "namedFunction") && isShortProbe(node.value, probes)) {
       probes.add(definedName(node) ?? "");
     }
