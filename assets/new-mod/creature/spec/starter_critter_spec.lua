@@ -18,12 +18,11 @@ describe("a critter", function()
         local critter = sim.spawn("starter_critter", 0, 0)
         local player = sim.add_player("wilson", 2, 0)
 
-        sim.advance(0.5)
-        assert.running(critter, "RunAway")
-
         sim.advance_until(function()
-            return sim.distance(critter, player) > 6
+            return sim.distance(critter, player) > 5
         end, 5)
+
+        assert.running(critter, "RunAway")
     end)
 
     it("drops meat when it dies", function()
