@@ -17,8 +17,8 @@ function tagList(name: string): Parameter<readonly number[]> {
     optional: true,
     read: (args, index, host) => {
       if (!args.boolean(index)) return NO_TAGS;
-      const tags = args.data(index);
-      if (typeof tags !== "object") {
+      const tags = args.members(index);
+      if (tags === undefined) {
         // Published mods do this and play on.
         host.notice({
           kind: "ignored-tags",
@@ -26,11 +26,7 @@ function tagList(name: string): Parameter<readonly number[]> {
         });
         return NO_TAGS;
       }
-      const ids: number[] = [];
-      for (const tag of Array.isArray(tags) ? tags : Object.values(tags)) {
-        if (typeof tag === "string" || typeof tag === "number") ids.push(tagId(tag));
-      }
-      return ids;
+      return tags.map(tagId);
     },
   };
 }

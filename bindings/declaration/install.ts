@@ -130,6 +130,10 @@ function invoker<Self>(
     case 3:
       return (args, self) => body(host, self, read(args, 0), read(args, 1), read(args, 2));
     default:
-      return (args, self) => body(host, self, ...parameters.map((_, position) => read(args, position)));
+      return (args, self) => {
+        const values: Parameters<typeof body> = [host, self];
+        for (let position = 0; position < parameters.length; position++) values.push(read(args, position));
+        return body(...values);
+      };
   }
 }

@@ -1,5 +1,6 @@
 -- Classes by copying: a subclass starts as a copy of its base, so later changes to the base do not reach it.
 -- An instance of a class with properties keeps each in `instance._[name] = { value, setter }`, where mods look for it.
+local getmetatable, rawget, setmetatable = getmetatable, rawget, setmetatable
 
 local function read_property(instance, key)
     local slot = rawget(instance, "_")[key]

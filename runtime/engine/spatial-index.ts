@@ -3,7 +3,7 @@ import type { Engine, TagFilter } from "./engine.ts";
 import type { Entity } from "./entity.ts";
 import { passes } from "./tags.ts";
 
-const CELL_SIZE = 8;
+const CELL_SIZE = 16;
 /** Coordinates are clamped so that a cell's key fits 30 bits; whatever lies further out shares the rim. */
 const RIM = 2 ** 14 - 1;
 
@@ -66,6 +66,7 @@ function collect(cell: readonly Entity[], x: number, z: number, radius: number, 
 /** Nearest first; the older of two at the same distance. */
 export function findEntities(engine: Engine, x: number, z: number, radius: number, filter: TagFilter): Entity[] {
   const found = entitiesWithin(engine, x, z, radius).filter((entity) => passes(entity, filter));
+  if (found.length < 2) return found;
   return found.sort((a, b) => squaredDistance(a, x, z) - squaredDistance(b, x, z) || a.guid - b.guid);
 }
 

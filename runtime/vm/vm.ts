@@ -50,6 +50,8 @@ export interface Arguments {
   handle(index: number, kind: number): number | undefined;
   value(index: number): LuaValue;
   data(index: number): LuaData;
+  /** The strings and numbers among a table's values, in no useful order. Much quicker than `data`. */
+  members(index: number): (Bytes | number)[] | undefined;
 }
 
 /**

@@ -88,6 +88,13 @@ describe.each(VM_NAMES)("the LuaVm interface on %s", (name) => {
     ]);
   });
 
+  it("lists the strings and numbers in a table", () => {
+    const { run } = start({ members: (args) => args.members(1)?.sort().join() ?? false });
+    const code = `local mixed = { "a", nil, 7, true, {}, key = "b", gone = "c" } mixed.gone = nil
+      return members(mixed), members({}), members("a")`;
+    expect(run(code)).toEqual(["7,a,b", "", false]);
+  });
+
   it("returns no, one or many results from a host function", () => {
     const { run } = start({ none() {}, one: () => null, many: () => new Results(Array(500).fill("x")) });
     expect(run("return select('#', none()), select('#', one()), select('#', many())")).toEqual([0, 1, 500]);

@@ -1,5 +1,6 @@
 -- The base of every node. It is READY until visited, RUNNING while it has work left, then SUCCESS or FAILED
 -- until it is reset. Nothing under a READY node is active, so the walks below pass such branches by.
+-- They are most of what a brain costs, so they avoid calls, and on Fengari `#` and `ipairs` are calls too.
 
 local READY, RUNNING = READY, RUNNING
 local NO_CHILDREN = {}
@@ -27,12 +28,19 @@ end
 
 function BehaviourNode:SaveStatus()
     self.lastresult = self.status
-    local children = self.children or NO_CHILDREN
-    for place = 1, #children do
-        local child = children[place]
-        if child.status ~= READY or child.lastresult ~= READY then
-            child:SaveStatus()
+    local children, place = self.children or NO_CHILDREN, 1
+    local child = children[1]
+    while child do
+        local status = child.status
+        if status ~= READY or child.lastresult ~= READY then
+            if child.children then
+                child:SaveStatus()
+            else
+                child.lastresult = status
+            end
         end
+        place = place + 1
+        child = children[place]
     end
 end
 
@@ -42,24 +50,35 @@ function BehaviourNode:Step()
         self:Reset()
         return
     end
-    local children = self.children or NO_CHILDREN
-    for place = 1, #children do
-        local child = children[place]
+    local children, place = self.children or NO_CHILDREN, 1
+    local child = children[1]
+    while child do
         if child.status ~= READY or child.triggered then
             child:Step()
         end
+        place = place + 1
+        child = children[place]
     end
 end
 
-function BehaviourNode:Reset()
-    if self.status ~= READY then
-        self.status = READY
-        local children = self.children or NO_CHILDREN
-        for place = 1, #children do
-            children[place]:Reset()
+local function reset(self)
+    if self.status == READY then
+        return
+    end
+    self.status = READY
+    local children, place = self.children or NO_CHILDREN, 1
+    local child = children[1]
+    while child do
+        if child.Reset ~= reset or child.status ~= READY and child.children then
+            child:Reset()
+        else
+            child.status = READY
         end
+        place = place + 1
+        child = children[place]
     end
 end
+BehaviourNode.Reset = reset
 
 ---Tells the node and those under it, through `OnStop`, that the brain has stopped.
 function BehaviourNode:Stop()
@@ -88,20 +107,24 @@ end
 
 ---@return number? seconds Until this node itself wants a visit.
 function BehaviourNode:GetSleepTime()
-    if self.status ~= RUNNING or self.children or self:is_a(ConditionNode) then
+    if self.status ~= RUNNING or self.children or self._iscondition then
         return nil
     end
-    return self.nextupdatetime and math.max(0, self.nextupdatetime - GetTime()) or 0
+    local wait = self.nextupdatetime and self.nextupdatetime - GetTime() or 0
+    return wait > 0 and wait or 0
 end
 
 ---@return number? seconds Until this node, or a running one under it, wants a visit.
 function BehaviourNode:GetTreeSleepTime()
-    local soonest, children = self:GetSleepTime(), self.children or NO_CHILDREN
-    for place = 1, #children do
-        local wait = children[place].status == RUNNING and children[place]:GetTreeSleepTime()
+    local soonest, children, place = self:GetSleepTime(), self.children or NO_CHILDREN, 1
+    local child = children[1]
+    while child do
+        local wait = child.status == RUNNING and child:GetTreeSleepTime()
         if wait and (not soonest or wait < soonest) then
             soonest = wait
         end
+        place = place + 1
+        child = children[place]
     end
     return soonest
 end

@@ -1,5 +1,6 @@
 -- Runs all its children at once, testing its conditions afresh on every visit. FAILED as soon as one fails,
 -- SUCCESS when none is still running (for ParallelNodeAny, when any has succeeded), and otherwise RUNNING.
+local READY, RUNNING, SUCCESS, FAILED = READY, RUNNING, SUCCESS, FAILED
 
 ---@class ParallelNode: BehaviourNode
 ---@overload fun(children: BehaviourNode[], name?: string): ParallelNode
@@ -7,40 +8,39 @@ ParallelNode = Class(BehaviourNode, function(self, children, name)
     BehaviourNode._ctor(self, name or "Parallel", children)
 end)
 
--- As in the game, a MultiConditionNode does not count, so one that has succeeded is not asked again.
-local function is_condition(node)
-    return node:is_a(ConditionNode)
-end
-
 ---Children that have succeeded stay so until the whole node ends.
 function ParallelNode:Step()
     if self.status ~= RUNNING then
         self:Reset()
         return
     end
-    for _, child in ipairs(self.children) do
-        if child.status == SUCCESS and is_condition(child) then
+    local children = self.children
+    for place = 1, #children do
+        local child = children[place]
+        if child.status == SUCCESS and child._iscondition then
             child:Reset()
         end
     end
 end
 
 function ParallelNode:Visit()
-    local children, running, finished = self.children, false, false
-    for place = 1, #children do
-        local child = children[place]
-        if child.status ~= READY and is_condition(child) then
+    local children, place, running, finished = self.children, 1, false, false
+    local child = children[1]
+    while child do
+        if child.status ~= READY and child._iscondition then
             child:Reset()
         end
         if child.status ~= SUCCESS then
             child:Visit()
         end
-        if child.status == FAILED then
+        local status = child.status
+        if status == FAILED then
             self.status = FAILED
             return
         end
-        running = running or child.status == RUNNING
-        finished = finished or child.status ~= RUNNING
+        running, finished = running or status == RUNNING, finished or status ~= RUNNING
+        place = place + 1
+        child = children[place]
     end
     self.status = running and not (finished and self.stoponanycomplete) and RUNNING or SUCCESS
 end

@@ -1,5 +1,6 @@
 -- Once a period, tries its children in order and takes the status of the first that runs or succeeds, resetting
 -- those below; FAILED if none does. Between times it only carries on with the running child.
+local READY, RUNNING, SUCCESS, FAILED = READY, RUNNING, SUCCESS, FAILED
 
 ---@class PriorityNode: BehaviourNode
 ---@field idx? integer The chosen child.
@@ -24,9 +25,20 @@ end
 
 function PriorityNode:GetSleepTime()
     if self.status == RUNNING then
-        return math.max(0, until_next_choice(self))
+        local wait = until_next_choice(self)
+        return wait > 0 and wait or 0
     end
     return self.status == READY and 0 or nil
+end
+
+---Only the chosen child can be running, which spares a look at the others.
+function PriorityNode:GetTreeSleepTime()
+    local chosen = self.children[self.idx]
+    if not (chosen and chosen.status == RUNNING) then
+        return BehaviourNode.GetTreeSleepTime(self)
+    end
+    local own, below = self:GetSleepTime(), chosen:GetTreeSleepTime()
+    return below and (not own or below < own) and below or own
 end
 
 function PriorityNode:Reset()
@@ -38,7 +50,7 @@ local function choose(node)
     local children, chosen = node.children, false
     local running = children[node.idx]
     -- An event's branch can be displaced by a later one of at least its priority.
-    local to_beat = running and running:is_a(EventNode) and running.priority
+    local to_beat = running and running.priority and running:is_a(EventNode) and running.priority
 
     for place = 1, #children do
         local child = children[place]
@@ -46,11 +58,13 @@ local function choose(node)
         if chosen and not challenges then
             child:Reset()
         else
-            if child.status == SUCCESS or child.status == FAILED then
+            local status = child.status
+            if status == SUCCESS or status == FAILED then
                 child:Reset()
             end
             child:Visit()
-            if child.status == SUCCESS or child.status == RUNNING then
+            status = child.status
+            if status == SUCCESS or status == RUNNING then
                 if challenges and node.idx ~= place then
                     children[node.idx]:Reset()
                 end

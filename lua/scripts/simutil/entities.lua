@@ -5,11 +5,6 @@ for tag in ("minesprung mineactive catchable fire light spider cursed paired bun
 end
 local PICKUPS = { "_inventoryitem", "pickable" }
 
-local function around(inst, radius, must, cant, one_of)
-    local x, y, z = inst.Transform:GetWorldPosition()
-    return TheSim:FindEntities(x, y, z, radius, must, cant, one_of)
-end
-
 ---@param inst? EntityScript
 ---@param radius number
 ---@param accept? fun(candidate: EntityScript, inst: EntityScript): boolean
@@ -18,7 +13,8 @@ function FindEntity(inst, radius, accept, must, cant, one_of)
     if not (inst and inst:IsValid()) then
         return nil
     end
-    local found = around(inst, radius, must, cant, one_of)
+    local x, y, z = inst.Transform:GetWorldPosition()
+    local found = TheSim:FindEntities(x, y, z, radius, must, cant, one_of)
     for place = 1, #found do
         local other = found[place]
         if other ~= inst and other.entity:IsVisible() and (not accept or accept(other, inst)) then
@@ -36,7 +32,8 @@ function FindClosestEntity(inst, radius, _, must, cant, one_of, accept)
 end
 
 local function tagged(tag, inst, radius)
-    local found = around(inst, radius, type(tag) == "string" and { tag } or tag)
+    local x, y, z = inst.Transform:GetWorldPosition()
+    local found = TheSim:FindEntities(x, y, z, radius, type(tag) == "string" and { tag } or tag)
     RemoveByValue(found, inst)
     return found
 end

@@ -1,5 +1,6 @@
 -- Decides which stategraphs or brains update on a tick. One that is waiting costs nothing until its tick comes.
 
+local floor = math.floor
 local NEVER = math.huge
 local TOLERANCE = 1e-6
 
@@ -50,8 +51,8 @@ end
 ---Leaves the instance alone until the first tick after the time has passed.
 ---@param seconds number
 function Wrangler:Sleep(instance, seconds)
-    local tick = GetTick() + math.floor(seconds / FRAMES + TOLERANCE) + 1
-    if self.instances[instance] and self.instances[instance] ~= tick then
+    local tick, due = GetTick() + floor(seconds / FRAMES + TOLERANCE) + 1, self.instances[instance]
+    if due and due ~= tick then
         book(self, instance, tick)
     end
 end

@@ -9,7 +9,7 @@ import { LimitGuard } from "./execution/guard.ts";
 import { installHook } from "./execution/hooks.ts";
 import { redirectMetamethods, setMetatable } from "./execution/metamethods.ts";
 import { copyHeap, noteList } from "./execution/snapshot.ts";
-import { push, reserve } from "./execution/stack.ts";
+import { addBallast, push, reserve } from "./execution/stack.ts";
 import { attachState, type LineObserver, type State } from "./execution/state.ts";
 import { exposeObject } from "./host/expose.ts";
 import { FengariHeap } from "./host/heap-access.ts";
@@ -52,6 +52,7 @@ class FengariVm implements LuaVm, HostContext {
 
   constructor(limits: VmLimits) {
     const main = lua.lua_newstate();
+    addBallast(main);
     this.references = new References(main);
     this.heap = new FengariHeap(main, this.references, () => this.roots());
     this.globalTable = newTable(main);

@@ -3,6 +3,11 @@ import { type Address, type Thread, TYPE } from "./c-api.ts";
 import type { Heap } from "./heap.ts";
 import {
   NIL,
+  NODE_SIZE,
+  TABLE_ARRAY,
+  TABLE_ARRAY_SIZE,
+  TABLE_NODES,
+  TABLE_NODES_LOG,
   THREAD_BASE,
   THREAD_STACK,
   THREAD_TOP,
@@ -87,6 +92,30 @@ export class StackArguments implements Arguments {
   data(index: number): LuaData {
     this.stack.pushCopy(this.thread, this.at(index));
     return popData(this.machine, this.stack, this.thread);
+  }
+
+  members(index: number): (Bytes | number)[] | undefined {
+    const { heap } = this;
+    if (heap.word(this.at(index) + VALUE_TYPE) !== TYPE.table) return undefined;
+    const table = heap.word(this.at(index));
+    const members: (Bytes | number)[] = [];
+    this.collect(heap.word(table + TABLE_ARRAY), heap.word(table + TABLE_ARRAY_SIZE), VALUE_SIZE, members);
+    this.collect(
+      heap.word(table + TABLE_NODES),
+      1 << (heap.bytes[table + TABLE_NODES_LOG] as number),
+      NODE_SIZE,
+      members,
+    );
+    return members;
+  }
+
+  private collect(first: Address, count: number, stride: number, members: (Bytes | number)[]): void {
+    const { heap } = this;
+    for (let value = first; value < first + count * stride; value += stride) {
+      const type = heap.word(value + VALUE_TYPE);
+      if (type === TYPE.string) members.push(heap.luaString(heap.word(value)));
+      else if (type === TYPE.number) members.push(heap.double(value));
+    }
   }
 
   private at(index: number): Address {

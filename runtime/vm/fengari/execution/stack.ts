@@ -4,6 +4,8 @@ import { ldo, lvm, type Thread, TValue, type Value } from "../internals.ts";
 import { intern } from "../values/lua-string.ts";
 import { BOOLEAN, NIL, NUMBER, nil, STRING } from "../values/value.ts";
 
+const BALLAST_SLOTS = 400;
+
 export function argumentCount(L: Thread): number {
   return L.top - L.ci.funcOff - 1;
 }
@@ -21,6 +23,15 @@ export function push(L: Thread, { type, value }: Value): void {
 
 export function reserve(L: Thread, count: number): void {
   ldo.luaD_checkstack(L, count);
+}
+
+/**
+ * Fengari deletes the slots that it leaves, and V8 turns an array that is mostly holes into a hash table, which makes
+ * every register several times slower. Unused values at the bottom keep the stack dense enough to stay an array.
+ */
+export function addBallast(L: Thread): void {
+  reserve(L, BALLAST_SLOTS);
+  ldo.adjust_top(L, L.top + BALLAST_SLOTS);
 }
 
 export function pop(L: Thread): Value {

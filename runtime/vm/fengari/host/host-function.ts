@@ -5,8 +5,8 @@ import { abort, raise, raiseMessage } from "../execution/failure.ts";
 import { argument, argumentCount, giveAll, giveNumber, giveValue } from "../execution/stack.ts";
 import type { State } from "../execution/state.ts";
 import { claimString } from "../execution/strings.ts";
-import type { FengariString, Native, Thread, Userdata, Value } from "../internals.ts";
-import { asNumber, asText, isTruthy, STRING, typeName, USERDATA } from "../values/value.ts";
+import type { FengariString, Native, Table, Thread, Userdata, Value } from "../internals.ts";
+import { asNumber, asText, isTruthy, STRING, TABLE, typeName, USERDATA } from "../values/value.ts";
 import { readData } from "./read-data.ts";
 import type { References } from "./references.ts";
 
@@ -65,6 +65,17 @@ class StackArguments implements Arguments {
 
   data(index: number): LuaData {
     return readData(argument(this.L, index));
+  }
+
+  members(index: number): (Bytes | number)[] | undefined {
+    const { type, value } = argument(this.L, index);
+    if (type !== TABLE) return undefined;
+    const members: (Bytes | number)[] = [];
+    for (let entry = (value as Table).f; entry; entry = entry.n) {
+      const member = entry.value.type === STRING ? asText(entry.value) : asNumber(entry.value);
+      if (member !== undefined) members.push(member);
+    }
+    return members;
   }
 }
 
