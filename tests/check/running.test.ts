@@ -103,6 +103,13 @@ test("values that cannot be saved, and loads that fail, are found", async () => 
     forgetful: `function inst.OnLoad(_, data)
         inst.level = data.level --! save
       end`,
+    master: 'inst:DoTaskInTime(0, function() SpawnPrefab("thrall").master = inst end)',
+    thrall: `inst:DoPeriodicTask(0.5, function()
+        inst.home = inst.master:GetPosition() --! save
+      end)`,
+    saint: `local halo = SpawnPrefab("halo")
+      halo.entity:SetParent(inst.entity)`,
+    halo: "function inst.OnLoad() error('never saved') end",
     sharing: "function inst.OnSave(_, data) data.a = {} data.b = data.a end",
   };
   const ratio = `local Ratio = Class(function() end)

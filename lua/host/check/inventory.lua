@@ -50,7 +50,7 @@ end
 function inventory.kind_of(name)
     local prefab = Prefabs[name]
     if not prefab then
-        return "unknown"
+        return (name == "world" or exists_already(name)) and "unspawnable" or "unknown"
     elseif is_character(name) then
         return "character"
     end

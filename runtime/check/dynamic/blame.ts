@@ -84,6 +84,8 @@ export function blame(inquiry: Inquiry, failure: Failure): void {
   };
   if (!isSecondary) inquiry.add(fault);
 
+  // A prefab that needs its spawner is left whole, to be tried when that makes one.
+  if (verdict.severity === "warning" && verdict.kind === "crash") return;
   const callers = details.traceback.flatMap((frame) => placeOf(frame) ?? []);
   const isOpaque = verdict.severity === "warning" && verdict.cause?.startsWith("file scripts/components/") !== true;
   for (const candidate of running ? [callOfHelper(inquiry, details) ?? running, ...callers] : []) {

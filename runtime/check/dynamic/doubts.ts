@@ -3,6 +3,7 @@ import { GAP_MARK } from "../../../bindings/declaration/faults.ts";
 import type { WorldHost } from "../../world.ts";
 import type { Place, Verdict } from "../findings.ts";
 import type { ModSource } from "../source/mod-source.ts";
+import { isPreparedBySpawner } from "../source/spawners.ts";
 import { LibraryIndex } from "../static/library-index.ts";
 import { ABOUT_NIL, nilNameIn } from "./consequences.ts";
 import type { Subject } from "./subjects.ts";
@@ -22,7 +23,6 @@ export interface Case {
 const INTERFACE = /\b(ThePlayer|HUD|TheFrontEnd|TheCamera|TheInput|TheFocalPoint|\w*_classified|classified)\b/;
 /** The library knows every key that the game has in these. */
 const FULLY_LISTED = ["TUNING", "ACTIONS"];
-const LINES_AFTER_SPAWN = 15;
 
 export function gapVerdict(message: string): Verdict {
   return { severity: "warning", kind: "gap", message, cause: `gap ${message}` };
@@ -106,23 +106,8 @@ function bareSpawn({ mod, place, reason, subject }: Case): Verdict | undefined {
   return { severity: "warning", kind: "crash", message };
 }
 
-function isPreparedBySpawner(mod: ModSource, prefab: string): boolean {
-  const spawn = new RegExp(`([\\w.]+)\\s*=\\s*[\\w.]*SpawnPrefab\\(\\s*["']${escaped(prefab)}["']`);
-  return mod.luaFiles().some((file) =>
-    mod.lines(file).some((line, index, lines) => {
-      const variable = line.includes(prefab) && spawn.exec(line)?.[1];
-      if (!variable) return false;
-      const setsUp = new RegExp(`\\b${escaped(variable)}(\\.\\w+\\s*=[^=]|\\.components\\.|:(Set|Init|Attach|Link))`);
-      return lines.slice(index + 1, index + LINES_AFTER_SPAWN).some((later) => setsUp.test(later));
-    }),
-  );
-}
-
 function defines(mod: ModSource, name: string): boolean {
-  const definition = new RegExp(`\\b${escaped(name)}\\s*=(?!=|\\s*nil\\b)|function\\s+[\\w.]+[.:]${escaped(name)}\\b`);
+  if (!/^\w+$/.test(name)) return false;
+  const definition = new RegExp(`\\b${name}\\s*=(?!=|\\s*nil\\b)|function\\s+[\\w.]+[.:]${name}\\b`);
   return mod.find(mod.luaFiles(), (line) => line.includes(name) && definition.test(line)) !== undefined;
-}
-
-function escaped(text: string): string {
-  return text.replace(/\W/g, "\\$&");
 }

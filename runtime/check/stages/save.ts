@@ -10,6 +10,7 @@ import type { Subject } from "../dynamic/subjects.ts";
 import { runTrial } from "../dynamic/trials.ts";
 import type { Place } from "../findings.ts";
 import type { Scene } from "../request.ts";
+import { isParentedBySpawner } from "../source/spawners.ts";
 import { pathTo } from "../source/walk.ts";
 
 const MOST_SAVED = 200;
@@ -25,7 +26,10 @@ interface Flaw {
 /** Saves a world with the subjects in it, loads that, and lets it run. */
 export function saveAndLoad(bench: Bench, spawned: readonly Subject[]): void {
   const { inquiry } = bench;
-  const saveable = spawned.filter(({ survey, isCharacter }) => survey?.persists || isCharacter);
+  const saveable = spawned.filter(
+    ({ name, site, survey, isCharacter, isOwn }) =>
+      isCharacter || (survey?.persists && !(isOwn && isParentedBySpawner(inquiry.mod(site.mod), name))),
+  );
   if (saveable.length > MOST_SAVED)
     inquiry.shortfall("save", `Only ${MOST_SAVED} of ${saveable.length} prefabs were saved.`);
   let subjects = saveable.slice(0, MOST_SAVED);
