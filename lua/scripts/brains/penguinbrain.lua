@@ -1,4 +1,4 @@
--- A penguin makes for its rookery and nests there. It backs away from moving danger, unless its team has been told to fight.
+-- A penguin makes for its rookery and nests there. It backs away from moving danger, unless told to fight.
 require("behaviours/attackwall")
 require("behaviours/chaseandattack")
 require("behaviours/doaction")

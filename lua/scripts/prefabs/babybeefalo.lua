@@ -1,5 +1,6 @@
 -- A calf, which keeps by an adult and becomes one in three stages.
 local creature = require("prefabs/makers/creature")
+local sounds_in = require("prefabs/beefalo/sounds")
 
 local PARENT_RANGE, HELP_RANGE, MOST_HELPERS = 30, 30, 5
 local ADULT_TAGS, NOT_ADULT_TAGS = { "beefalo" }, { "baby", "INLIMBO", "player" }
@@ -59,6 +60,7 @@ local function master(inst)
     has.growable.stages, has.growable.growonly = STAGES, true
     has.growable:SetStage(1)
     has.growable:StartGrowing()
+    inst.sounds = sounds_in("dontstarve/creatures/beefalo_baby/")
     inst:DoTaskInTime(1, find_parent)
     inst:ListenForEvent("attacked", call_for_help)
 end

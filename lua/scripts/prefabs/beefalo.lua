@@ -1,5 +1,6 @@
 -- The beefalo: placid until one of its herd is struck or the herd is in heat.
 local creature = require("prefabs/makers/creature")
+local sounds_in = require("prefabs/beefalo/sounds")
 local taming = require("prefabs/beefalo/taming")
 
 local HELP_RANGE, MOST_HELPERS = 30, 5
@@ -120,11 +121,12 @@ local function follow_mood(inst)
 end
 
 local function on_save(inst, data)
-    data.tendency = inst.tendency
+    data.tendency, data.domesticationPending = inst.tendency, inst.domesticationPending
 end
 
 local function on_load(inst, data)
     inst.tendency = data and data.tendency or inst.tendency
+    inst.domesticationPending = data and data.domesticationPending
     inst:SetTendency()
     inst.components.herdmember:Enable(not inst.components.domesticatable:IsDomesticated())
     inst:AddOrRemoveTag("has_beard", inst.components.beard.bits > 0)
@@ -157,6 +159,7 @@ local function master(inst)
     MakeLargeFreezableCharacter(inst, "beefalo_body")
     set_up_coat(has.beard)
 
+    inst.sounds = sounds_in("dontstarve/beefalo/")
     inst.GetIsInMood, inst.GetMoodComponent = GetIsInMood, GetMoodComponent
     inst.GetBeefBellOwner, inst.SetBeefBellOwner = GetBeefBellOwner, SetBeefBellOwner
     inst.ClearBeefBellOwner, inst.OnSave, inst.OnLoad = ClearBeefBellOwner, on_save, on_load

@@ -1,4 +1,4 @@
--- The no-eyed deer. It grows an antler in winter, and knocks it off against a tree when it runs.
+-- The no-eyed deer. It grows an antler when told to, and knocks it off against a tree when it runs.
 local creature = require("prefabs/makers/creature")
 local item = require("prefabs/makers/item")
 

@@ -8,8 +8,7 @@ local RESTING, EASY = { "idle", "canrotate" }, { "canrotate" }
 local WATCHING = { "alert", "idle", "canrotate" }
 
 local function pending_change(inst)
-    local taming = inst.components.domesticatable
-    return (taming and taming.domestication_latch and "become_domesticated")
+    return (inst.domesticationPending and "become_domesticated")
         or (inst.hairGrowthPending and "hair_growth")
         or (inst.growUpPending and "grow_up")
 end
@@ -92,7 +91,7 @@ local states = {
     pose.state({ name = "death", anim = "death", tags = { "busy", "nointerrupt" }, onenter = die }),
 
     changing("become_domesticated", "transform", function(inst)
-        inst.components.domesticatable:TryBecomeDomesticated()
+        inst:UpdateDomestication()
     end),
     changing("shake_off_saddle", "shakesaddle", function(inst)
         inst.components.rideable:SetSaddle(nil, nil)

@@ -11,12 +11,6 @@ local function nuzzle(inst)
     end
 end
 
-local function shatter(inst)
-    inst.components.lootdropper:SetChanceLootTable(inst.FrozenLootTable)
-    inst:DropDeathLoot()
-    inst:Remove()
-end
-
 return creature.graph("lavae", {
     walks = true,
     idle = "idle",
@@ -29,7 +23,6 @@ return creature.graph("lavae", {
             timeline = { FrameEvent(12, nuzzle) },
             next = "idle",
         }),
-        pose.state({ name = "thaw_break", anim = "shatter", tags = { "busy" }, next = shatter }),
         creature.action("eat", "eat", 10, { "busy", "canrotate" }),
         creature.action("pickup", "pickup", 10),
         creature.action("gohome", "idle", 0),

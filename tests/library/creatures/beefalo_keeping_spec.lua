@@ -12,7 +12,7 @@ local function tamed()
     inst.components.domesticatable:BecomeDomesticated()
     sim.advance_until(function()
         return inst.components.locomotor.runspeed == TUNING.BEEFALO_RUN_SPEED.RIDER
-    end, 8)
+    end, 15)
     return inst
 end
 
@@ -88,6 +88,20 @@ describe("a beefalo's keeper", function()
         end)
         assert.is_false(inst:IsInLimbo())
         assert.is_near(6, player.components.locomotor:GetRunSpeed(), 1e-6)
+    end)
+
+    it("saddles and mounts it by actions", function()
+        local inst, player = tamed(), herds.player(2, 0)
+        inst:SetBrain(nil)
+        inst.components.locomotor:Stop()
+        sim.act(player, "SADDLE", inst, sim.give(player, "saddle_basic"))
+        herds.until_true(function()
+            return inst.components.rideable:IsSaddled() and player.sg:HasStateTag("idle")
+        end)
+        sim.act(player, "MOUNT", inst)
+        herds.until_true(function()
+            return player.components.rider:GetMount() == inst
+        end)
     end)
 
     it("is refused a ride by a disobedient one", function()

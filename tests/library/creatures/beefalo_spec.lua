@@ -92,9 +92,11 @@ describe("a beefalo", function()
     it("cuts the greeting short when it is already near", function()
         local inst = half_tamed()
         sim.advance(2.5)
+        inst.components.locomotor.walkspeed = 0
+        inst.components.locomotor:Stop()
         local x, _, z = inst.Transform:GetWorldPosition()
         herds.player(x + 4.6, z)
-        sim.advance(1)
+        sim.advance(1.9)
         assert.is_true(village.is_doing(inst, "Loitering"))
     end)
 

@@ -71,27 +71,25 @@ local function gather(inst, egg)
     return BufferedAction(inst, egg, ACTIONS.PICKUP)
 end
 
-local function is_threatened(inst, egg)
+local function is_threatened(egg, predator)
     local item = egg.components.inventoryitem
     local loose = item and item.canbepickedup and not item:IsHeld() and egg:IsOnValidGround()
-    local predator = loose and FindScaryPredator(inst, THREAT_RANGE)
-    return predator and predator:GetDistanceSqToInst(egg) < TOOCLOSE
+    return loose and predator:GetDistanceSqToInst(egg) < TOOCLOSE
 end
 
 local function StealAction(inst)
     local has = inst.components
-    if has.inventory:IsFull() or has.teamattacker.teamleader or has.combat.target then
+    local predator = not (has.teamattacker.teamleader or has.combat.target) and FindScaryPredator(inst, THREAT_RANGE)
+    if not predator or has.inventory:IsFull() then
         return nil
     end
     local egg = CheckMyEgg(inst)
-    if not (egg and is_threatened(inst, egg)) then
-        -- Most of the time nobody is about, and that is the cheaper question.
-        egg = FindScaryPredator(inst, THREAT_RANGE)
-            and FindItems(inst, SEE_DIST, function(other)
-                return is_threatened(inst, other)
-            end, EGG_TAGS)[1]
+    if not (egg and is_threatened(egg, predator)) then
+        egg = FindItems(inst, SEE_DIST, function(other)
+            return is_threatened(other, predator)
+        end, EGG_TAGS)[1]
     end
-    return egg and gather(inst, egg) or nil
+    return egg and gather(inst, egg)
 end
 
 local function PickUpEggAction(inst)
@@ -123,9 +121,12 @@ end
 
 -- There is no action to perform: the egg just appears.
 local function LayEggAction(inst)
+    if inst.layingEgg then
+        return nil
+    end
     local carrying = HasEgg(inst)
     local broody = carrying or (inst.nesting and not CheckMyEgg(inst) and (inst.eggsLayed or 0) <= MAX_EGGS)
-    local free = not inst.layingEgg and not inst.sg:HasStateTag("busy") and GetTime() >= (inst.nextDropTime or 0)
+    local free = not inst.sg:HasStateTag("busy") and GetTime() >= (inst.nextDropTime or 0)
     if not (broody and free and may_set_egg_down(inst)) then
         return nil
     elseif carrying then

@@ -38,14 +38,20 @@ local function SetTendency(inst, change)
     progress:SetMinObedience(tame and TUNING.BEEFALO_MIN_DOMESTICATED_OBEDIENCE[build] or 0)
 end
 
-local function UpdateDomestication(inst)
-    inst.components.herdmember:Enable(false)
-    inst:SetTendency("domestication")
-end
-
 local function DoFeral(inst)
     inst.components.herdmember:Enable(inst._beef_bell == nil)
     inst:SetTendency("feral")
+end
+
+---Makes a change of standing show. The stategraph calls this when the beefalo is next idle.
+local function UpdateDomestication(inst)
+    inst.domesticationPending = nil
+    if inst.components.domesticatable:IsDomesticated() then
+        inst.components.herdmember:Enable(false)
+        inst:SetTendency("domestication")
+    else
+        inst:DoFeral()
+    end
 end
 
 local function ShouldBeg(inst)
@@ -96,7 +102,15 @@ local function buck(inst)
     inst.components.rideable:Buck()
 end
 
-local LISTENERS = { domesticated = UpdateDomestication, goneferal = DoFeral }
+local LISTENERS = {}
+
+function LISTENERS.domesticated(inst)
+    inst.domesticationPending = true
+end
+
+function LISTENERS.goneferal(inst, data)
+    inst.domesticationPending = data.domesticated or inst.domesticationPending
+end
 
 function LISTENERS.riderchanged(inst, data)
     upkeep.cancel(inst, "_bucktask")
