@@ -10,7 +10,7 @@ function built_in.load_library()
         error(main, 0)
     end
     main()
-    vivarium_module("errors").annotate_with(require("util/gaps").explain)
+    vivarium_module("errors").annotate_with(require("util/explain"))
 end
 
 ---@param source string

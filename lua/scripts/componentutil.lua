@@ -65,3 +65,30 @@ function LaunchAt(inst, launcher, target, speed_scale, height, radius, spread)
         Launch2(inst, launcher, speed, 0, height or 0.1, radius or 0, 8 + math.random() * 2, heading / DEGREES)
     end
 end
+
+---Puts a flier on the ground, where traps and land creatures can reach it.
+---@param creature EntityScript
+function LandFlyingCreature(creature)
+    creature:RemoveTag("flying")
+    creature:PushEvent("on_landed")
+    if creature.Physics then
+        creature.Physics:CollidesWith(COLLISION.LIMITS)
+        creature.Physics:ClearCollidesWith(COLLISION.FLYERS)
+    end
+end
+
+---@param creature EntityScript
+function RaiseFlyingCreature(creature)
+    creature:AddTag("flying")
+    creature:PushEvent("on_no_longer_landed")
+    if creature.Physics then
+        creature.Physics:ClearCollidesWith(COLLISION.LIMITS)
+        creature.Physics:CollidesWith(COLLISION.FLYERS)
+    end
+end
+
+---There is no arena or vault here to bar the way.
+---@return true
+function IsTeleportingPermittedFromPointToPoint()
+    return true
+end

@@ -1,4 +1,6 @@
 -- The parameters of each kind of container. Mods add to `params`, or wrap `widgetsetup`.
+local gaps = require("util/gaps")
+
 local params = {}
 local containers = { params = params, MAXITEMSLOTS = 0 }
 
@@ -24,22 +26,37 @@ end
 local WORN = { issidewidget = true, openlimit = 1 }
 
 params.backpack = grid("pack", 2, 4, WORN)
-params.icepack = grid("pack", 2, 3, WORN)
+params.icepack = grid("pack", 2, 4, WORN)
 params.piggyback = grid("pack", 2, 6, WORN)
 params.krampus_sack = grid("pack", 2, 7, WORN)
-params.treasurechest = grid("chest", 3, 3)
-params.chester = grid("chest", 3, 3)
+params.spicepack = grid("pack", 2, 3, WORN)
+for name in ("treasurechest chester hutch pandoraschest skullchest terrariumchest"):gmatch("%S+") do
+    params[name] = grid("chest", 3, 3)
+end
+params.minotaurchest = grid("chest", 3, 4)
 params.shadowchester = grid("chest", 3, 4)
 params.dragonflychest = grid("chest", 3, 4)
 params.icebox = grid("chest", 3, 3, { itemtestfn = keeps_cold })
+
+local function is_ingredient(container, item)
+    return require("cooking").IsCookingIngredient(item.prefab) and not container.inst:HasTag("burnt")
+end
+
+params.cookpot = grid("cooker", 1, 4, { acceptsstacks = false, itemtestfn = is_ingredient })
+params.portablecookpot = params.cookpot
+
+gaps.watch(params, "entries", "containers.params.")
 
 ---Copies a kind's parameters onto a container. An unknown kind leaves it with no slots.
 ---@param container Container
 ---@param prefab string?
 ---@param data table?
 function containers.widgetsetup(container, prefab, data)
-    data = data or params[prefab or container.inst.prefab]
-    if data then
+    local kind = prefab or container.inst.prefab
+    data = data or params[kind]
+    if not data and gaps.game_has("entries", "containers.params." .. tostring(kind)) then
+        error(gaps.describe(("the kind of container '%s'"):format(kind)), 2)
+    elseif data then
         for key, value in pairs(data) do
             container[key] = value
         end

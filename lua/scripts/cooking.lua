@@ -38,6 +38,10 @@ cooking.recipes = enum.map("cookpot portablecookpot archive_cookpot portablespic
     return {}
 end)
 
+for _, dishes in pairs(cooking.recipes) do
+    require("util/gaps").watch(dishes, "entries", "cooking.recipes.cookpot.")
+end
+
 ---@param names string[]
 ---@param tags table<string, number>
 function AddIngredientValues(names, tags, cancook, candry)

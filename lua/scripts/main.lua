@@ -35,7 +35,6 @@ local MODULES = {
     "debugtools",
     "consolecommands",
     "prefabutil",
-    "util/sourcemodifierlist",
     "components/lootdropper",
     "mods",
     "recipe",
@@ -60,4 +59,6 @@ end
 -- These two come last, so that the library does not pay for their checks while it loads.
 require("strict")
 global("TheWorld", "ThePlayer", "TheGlobalInstance")
+-- Many prefab files pass this to Prefab without defining it, and the game lets them.
+global("prefabs")
 require("util/guards")

@@ -22,7 +22,7 @@ function MakePlacer(name, bank, build, anim, _, _, _, _, _, _, postinit)
 end
 
 ---The skins of each prefab, and their places in those lists. They hold only what mods put in them.
-PREFAB_SKINS, PREFAB_SKINS_IDS = {}, {}
+PREFAB_SKINS, PREFAB_SKINS_IDS, CLOTHING = {}, {}, {}
 
 ---@param info table
 ---@return Prefab skin It has the fields of `info`, and spawns nothing.

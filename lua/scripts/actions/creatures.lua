@@ -57,7 +57,7 @@ local function nuzzle(act)
 end
 
 local function heal(act)
-    local healer = part(act.invobject, "healer")
+    local healer = part(act.invobject, "healer") or part(act.invobject, "maxhealer")
     return healer and healer:Heal(act.target or act.doer, act.doer)
 end
 

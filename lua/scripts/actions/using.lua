@@ -78,7 +78,46 @@ local function shave(act)
     end
 end
 
+local function upgrade(act)
+    local upgradeable, upgrader = part(act.target, "upgradeable"), part(act.invobject, "upgrader")
+    if not (upgradeable and upgrader and upgrader:CanUpgrade(act.target, act.doer)) then
+        return false
+    end
+    local able, reason = upgradeable:CanUpgrade()
+    return able and upgradeable:Upgrade(act.invobject, act.doer), reason
+end
+
+local function sew(act)
+    local sewing = part(act.target, "fueled") and part(act.invobject, "sewing")
+    return sewing and sewing:DoSewing(act.target, act.doer)
+end
+
+local function blink(act)
+    local staff = part(act.invobject, "blinkstaff")
+    return staff and staff:Blink(act:GetActionPoint(), act.doer)
+end
+
+local function cast_on_area(act)
+    local spell, pt = part(act.invobject, "aoespell"), act:GetActionPoint()
+    if spell and spell:CanCast(act.doer, pt) then
+        return spell:CastSpell(act.doer, pt)
+    end
+end
+
+local function reset_mine(act)
+    local mine = part(act.target, "mine")
+    if mine then
+        mine:Reset()
+    end
+    return mine ~= nil
+end
+
 return {
+    UPGRADE = { fn = upgrade, priority = 1, rmb = true },
+    SEW = { fn = sew, mount_valid = true },
+    BLINK = { fn = blink, priority = 10, rmb = true, distance = 36, mount_valid = true, encumbered_valid = true },
+    CASTAOE = { fn = cast_on_area, priority = 10, rmb = true, distance = 8, mount_valid = true },
+    RESETMINE = { fn = reset_mine, priority = 3 },
     LOOKAT = {
         fn = look_at,
         priority = -3,

@@ -28,6 +28,9 @@ return {
     machine = function(inst, _, actions)
         offer(actions, inst:HasTag("turnedon") and "TURNOFF" or "TURNON", rules.can_switch(inst))
     end,
+    maxhealer = function(_, doer, actions)
+        offer(actions, "HEAL", doer.components.health and doer.components.health.canheal)
+    end,
     spellcaster = function(inst, doer, actions)
         offer(actions, "CASTSPELL", inst.components.spellcaster:CanCast(doer))
     end,

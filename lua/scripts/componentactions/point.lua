@@ -1,6 +1,9 @@
 local offer = require("componentactions/rules").offer
 
 return {
+    blinkstaff = function(_, _, pos, actions, right)
+        offer(actions, "BLINK", right and TheWorld.Map:IsAboveGroundAtPoint(pos:Get()))
+    end,
     complexprojectile = function(_, _, _, actions, right)
         offer(actions, "TOSS", right)
     end,

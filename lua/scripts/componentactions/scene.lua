@@ -15,6 +15,9 @@ return {
         local openable = inst.components.container.canbeopened and not inst:HasTag("burnt")
         offer(actions, "RUMMAGE", openable and doer.components.inventory)
     end,
+    harvestable = function(inst, _, actions)
+        offer(actions, "HARVEST", inst:HasTag("harvestable"))
+    end,
     hauntable = function(inst, doer, actions)
         offer(actions, "HAUNT", doer:HasTag("playerghost") and not inst:HasTag("haunted"))
     end,
@@ -27,6 +30,13 @@ return {
     end,
     machine = function(inst, _, actions, right)
         offer(actions, inst:HasTag("turnedon") and "TURNOFF" or "TURNON", right and rules.can_switch(inst))
+    end,
+    mine = function(inst, _, actions, right)
+        offer(actions, "RESETMINE", right and inst:HasTag("minesprung") and not inst:HasTag("mine_not_reusable"))
+    end,
+    stewer = function(inst, _, actions, right)
+        offer(actions, "HARVEST", inst:HasTag("donecooking"))
+        offer(actions, "COOK", right and inst:HasTag("readytocook"))
     end,
     pickable = function(inst, _, actions)
         offer(actions, "PICK", inst:HasTag("pickable") and not inst:HasAnyTag("fire", "intense"))

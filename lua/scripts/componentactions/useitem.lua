@@ -30,6 +30,9 @@ return {
     lighter = function(_, _, target, actions)
         offer(actions, "LIGHT", rules.can_light(target))
     end,
+    sewing = function(_, _, target, actions)
+        offer(actions, "SEW", target:HasTag("needssewing"))
+    end,
     stackable = function(inst, _, target, actions)
         local stack = inst.prefab == target.prefab and target.components.stackable
         offer(actions, "COMBINESTACK", stack and not stack:IsFull() and not target:IsInLimbo())
@@ -37,6 +40,11 @@ return {
     tool = rules.tool,
     tradable = function(_, _, target, actions)
         offer(actions, "GIVE", target:HasTag("trader") and not target:HasTag("player"))
+    end,
+    upgrader = function(inst, doer, target, actions)
+        local upgrader = inst.components.upgrader
+        local is_open = target:HasTag(upgrader.upgradetype .. "_upgradeable")
+        offer(actions, "UPGRADE", is_open and upgrader:CanUpgrade(target, doer))
     end,
     weapon = function(_, doer, target, actions, right)
         offer(actions, "ATTACK", not right and rules.can_attack(doer, target))

@@ -2,6 +2,12 @@ local clamp = math.clamp
 
 local FADE_SECONDS = 2
 
+local function tag_unless(tag)
+    return function(self, able)
+        self.inst:AddOrRemoveTag(tag, not able)
+    end
+end
+
 ---Hit points, and death when they run out.
 ---@class Health
 ---@field redirect function? Takes the arguments of DoDelta after the entity; returning true cancels the change.
@@ -17,7 +23,7 @@ local Health = Class(function(self, inst)
     self.takingfiredamage, self.fire_damage_scale, self.fire_timestart = false, 1, 1
     self.firedamagecaptimer, self.firedamageinlastsecond = 0, 0
     self.externalfiredamagemultipliers = SourceModifierList(inst)
-end)
+end, nil, { canheal = tag_unless("cannotheal"), canmurder = tag_unless("cannotmurder") })
 
 require("util/include")(Health, "components/health/fire", "components/health/regen")
 
@@ -30,6 +36,7 @@ require("util/setters")(Health, {
 })
 
 function Health:OnRemoveFromEntity()
+    self.canheal, self.canmurder = true, true
     self:StopRegen()
     for source in pairs(self.regensources or {}) do
         self:RemoveRegenSource(source)

@@ -136,6 +136,23 @@ function LootDropper:GenerateLoot()
     return loot
 end
 
+---@param run_setup boolean? Whether to call the setup function first.
+---@return table<string, true> prefabs
+function LootDropper:GetAllPossibleLoot(run_setup)
+    call(run_setup and self.lootsetupfn, self)
+    local possible = {}
+    for _, prefab in ipairs(self.loot or {}) do
+        possible[prefab] = true
+    end
+    local shared = LootTables[self.chanceloottable or false]
+    for _, entries in pairs({ self.randomloot, self.chanceloot, self.ifnotchanceloot, shared }) do
+        for _, entry in ipairs(entries) do
+            possible[entry.prefab or entry[1]] = true
+        end
+    end
+    return possible
+end
+
 ---@param pos Vector3? Loot flies toward it.
 ---@param variance number? Degrees.
 function LootDropper:SetFlingTarget(pos, variance)

@@ -1,7 +1,7 @@
 ---What a player can see by, other than light.
 ---@class PlayerVision
 local PlayerVision = Class(function(self, inst)
-    self.inst = inst
+    self.inst, self.forcednightvisionstack = inst, {}
 end)
 
 require("util/setters")(PlayerVision, {
@@ -10,6 +10,23 @@ require("util/setters")(PlayerVision, {
     SetCustomCCTable = "overridecctable",
     SetGhostVision = "ghostvision",
 })
+
+---Night vision lasts until every source has been popped.
+function PlayerVision:PushForcedNightVision(source)
+    self:PopForcedNightVision(source)
+    table.insert(self.forcednightvisionstack, { source = source })
+    self:ForceNightVision(true)
+end
+
+function PlayerVision:PopForcedNightVision(source)
+    local stack = self.forcednightvisionstack
+    for place, entry in ipairs(stack) do
+        if entry.source == source then
+            table.remove(stack, place)
+            return self:ForceNightVision(stack[1] ~= nil)
+        end
+    end
+end
 
 local function wears(inst, tag)
     return inst.components.inventory ~= nil and inst.components.inventory:EquipHasTag(tag)

@@ -24,7 +24,14 @@ return {
     rabbit = { "rabbit", "rabbithole" },
     refined = {
         "boards", "cutstone", "rope", "papyrus", "gears", "nightmarefuel", "houndstooth", "stinger", "boneshard",
-        "redgem", "bluegem", "purplegem",
+        "redgem", "bluegem", "purplegem", "yellowgem", "orangegem", "greengem", "opalpreciousgem",
+    },
+    rarities = {
+        "livinglog", "transistor", "marble", "thulecite", "thulecite_pieces", "moonrocknugget", "moonglass",
+        "dreadstone", "beardhair", "steelwool", "tentaclespots", "feather_robin", "feather_robin_winter",
+        "feather_canary", "goose_feather", "honeycomb", "walrus_tusk", "lightninggoathorn", "bearger_fur",
+        "dragon_scales", "coontail", "meat_dried", "smallmeat_dried", "monstermeat_dried", "butterflywings", "butter",
+        "deerclops_eyeball", "collapse_big", "explode_small",
     },
     rocks = { "rock1", "rock2", "rock_flintless" },
     saltlick = { "saltlick" },

@@ -47,4 +47,8 @@ return item("boards", {
     item("boneshard", { bank = "bone_shards" }),
     gem("red"),
     gem("blue"),
-    gem("purple")
+    gem("purple"),
+    gem("yellow"),
+    gem("orange"),
+    gem("green"),
+    gem("opalprecious")

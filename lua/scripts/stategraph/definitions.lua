@@ -1,4 +1,5 @@
 -- The parts from which a stategraph is declared.
+local gaps = require("util/gaps")
 
 local function expect(value, kind, what)
     if type(value) ~= kind then
@@ -121,9 +122,13 @@ StateGraph = Class(function(self, name, states, events, defaultstate, actionhand
             index(self[field], added, key, class, what)
         end
     end
+    gaps.watch(self.states, "states", name .. "/")
+    gaps.watch(self.events, "entries", name .. ".events.")
     for _, hook in ipairs(ModManager:GetPostInitFns("StategraphPostInit", name)) do
         hook(self)
     end
+    -- Most events that are pushed have no handler, so from here on a miss must cost nothing.
+    setmetatable(self.events, nil)
 end)
 
 function StateGraph:__tostring()

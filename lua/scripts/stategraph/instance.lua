@@ -94,7 +94,10 @@ end
 ---@param params? any Passed to `onenter`.
 function Instance:GoToState(name, params)
     local state, inst = self.sg.states[name], self.inst
-    if not state then
+    if not state and gaps.game_has("states", self.sg.name .. "/" .. tostring(name)) then
+        gaps.report(("the state '%s/%s'"):format(self.sg.name, name))
+        return
+    elseif not state then
         gaps.notice("missing-state", ("the stategraph '%s' has no state '%s'"):format(self.sg.name, tostring(name)))
         return
     end

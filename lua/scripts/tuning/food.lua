@@ -2,6 +2,9 @@
 local DAY = require("tuning/time").TOTAL_DAY_TIME
 
 local tuning = {
+    BASE_COOK_TIME = 19.998,
+    DRY_FAST = DAY,
+    DRY_MED = 2 * DAY,
     PERISH_FRESH = 0.5,
     PERISH_STALE = 0.2,
     SPOILED_HEALTH = -1,

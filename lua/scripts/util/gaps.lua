@@ -7,7 +7,7 @@ local MARK = "a gap in Vivarium, not a fault of the mod"
 local reported = {}
 
 ---Whether the game has something of this name. The lists are read on the first miss, which most runs never have.
----@param kind "actions"|"effects"|"globals"|"modules"|"prefabs"|"recipes"|"strings"|"tuning"
+---@param kind string A file of gamenames/ that is one list.
 ---@param name any
 ---@return boolean
 function gaps.game_has(kind, name)
@@ -47,38 +47,34 @@ function gaps.report(what)
     gaps.notice("library-gap", gaps.describe(what))
 end
 
-local function is_absent_global(name)
-    return rawget(_G, name) == nil and not getmetatable(_G).__declared[name] and gaps.game_has("globals", name)
-end
+---The last entry that a mod looked for and only the game has, with the place where it looked.
+---@type { what: string, source: string, line: integer, tick: integer }?
+gaps.last_miss = nil
 
-local function is_absent_component(name)
-    return not require("util/modules").exists("components/" .. name) and gaps.game_has("modules", "components/" .. name)
-end
-
----The loaded classes that lack a method which they have in the game, such as "health:Foo or Map:Foo".
-local function absent_methods(name)
-    local found = {}
-    for owner, methods in orderedPairs(require("gamenames/methods")) do
-        local class = package.loaded["components/" .. owner] or owner:find("^%u") and rawget(_G, owner)
-        if type(class) == "table" and class[name] == nil and methods:find("%f[%w_]" .. name .. "%f[^%w_]") then
-            found[#found + 1] = owner .. ":" .. name
-        end
-    end
-    return found[1] and table.concat(found, " or ")
-end
-
----Adds to an error about a nil value, if the value is nil only here. Mods that use `rawget` meet gaps in this way.
----@param message string
----@return string
-function gaps.explain(message)
-    local kind, name = message:match("(%a+) '([%w_]+)' %(a nil value%)$")
-    if (kind == "global" or kind == "field" and name:find("^%u")) and is_absent_global(name) then
-        return message .. ": " .. gaps.describe(("the global '%s'"):format(name))
-    elseif kind == "field" and is_absent_component(name) then
-        return message .. ": " .. gaps.describe(("the component '%s'"):format(name))
-    end
-    local method = (kind == "method" or kind == "field") and message:find("attempt to call") and absent_methods(name)
-    return method and message .. ": " .. gaps.describe(method) or message
+---Lets mods find nil in a table where the game has an entry, since many only ask. But the miss is remembered, so that
+---an error just after it is not taken for the mod's fault.
+---@param entries table
+---@param kind "entries"|"states"
+---@param prefix string What the list has before each of this table's keys.
+function gaps.watch(entries, kind, prefix)
+    local is_listed = {}
+    setmetatable(entries, {
+        __index = function(_, key)
+            if type(key) ~= "string" or is_listed[key] == false or not gaps.is_outsider(2) then
+                return nil
+            end
+            is_listed[key] = is_listed[key] or gaps.game_has(kind, prefix .. key)
+            if is_listed[key] then
+                local frame = debug.getinfo(2, "Sl")
+                local what = kind == "states" and ("the state '%s'"):format(prefix .. key) or prefix .. key
+                gaps.last_miss = { what = what, source = frame.source, line = frame.currentline, tick = GetTick() }
+                if kind == "entries" then
+                    gaps.report(what)
+                end
+            end
+            return nil
+        end,
+    })
 end
 
 return gaps

@@ -19,8 +19,23 @@ end
 
 -- A nil figure would fail later and elsewhere, and look like the mod's fault.
 guard(TUNING, "tuning", function(name)
-    error(gaps.describe("TUNING." .. name), 3)
+    local figure = require("tuning/borrowed")[name]
+    if figure == nil then
+        error(gaps.describe("TUNING." .. name), 3)
+    end
+    TUNING[name] = figure
+    return figure
 end)
+
+for name in
+    ("CONSTRUCTION_PLANS CUSTOM_RECIPETABS GROUND LootTables PROTOTYPER_DEFS RECIPETABS TECH WORLD_TILES"):gmatch("%S+")
+do
+    gaps.watch(_G[name], "entries", name .. ".")
+end
+for _, name in ipairs({ "GOLD_VALUES", "PROTOTYPER_TREES" }) do
+    gaps.watch(TUNING[name], "entries", "TUNING." .. name .. ".")
+end
+gaps.watch(TUNING.GAMEMODE_STARTING_ITEMS.DEFAULT, "entries", "TUNING.GAMEMODE_STARTING_ITEMS.DEFAULT.")
 
 -- Mods wrap and handle many actions that a scene never performs, so only performing one fails.
 guard(ACTIONS, "actions", function(id)

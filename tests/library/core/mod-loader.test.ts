@@ -99,11 +99,22 @@ describe.each(VMS)("the built-in mod loader on %s", (vm) => {
       ["require('NAME')", "map/storygen", "map/storygem"],
       ["GLOBAL.NAME()", "SpawnAttackWaves", "SpawnAttackWave_"],
       ["NAME()", "SpawnAttackWaves", "SpawnAttackWave_"],
-      ["local x = TUNING.NAME * 2", "CRABKING_HEALTH", "CRABKING_HELTH"],
+      ["local x = TUNING.NAME * 2", "CRABKING_CLAW_HEALTH", "CRABKING_CLAW_HELTH"],
       ["local x = AllRecipes.NAME.ingredients", "boat_item", "boat_itemm"],
       ["ACTIONS.NAME.fn()", "ROW", "ROWW"],
       ["TheWorld.components.NAME:Foo()", "hounded", "hownded"],
       ["TheWorld.Map:NAME()", "GetWagPunkArenaCenterXZ", "GetCentre"],
+      ["require('containers').params.NAME.widget.pos = nil", "tacklecontainer", "tacklekontainer"],
+      ["local copy = GLOBAL.deepcopy(require('containers').params.NAME)\n copy.type = 'pack'", "saltbox", "saltbux"],
+      ["require('cooking').recipes.cookpot.NAME.priority = 9", "meatballs", "meatbals"],
+      ["table.insert(GLOBAL.LootTables.NAME, {}) ", "bearger", "beargre"],
+      ["local tile = GLOBAL.WORLD_TILES.NAME + 1", "LUNAR_MARSH", "LUNAR_MASH"],
+      ["local text = STRINGS.RECIPE_DESC.NAME .. '!'", "ICEBOX", "ICEBUX"],
+      ["require('stategraphs/SGwilson').states.NAME.onenter = nil", "abyss_fall", "abyss_fell"],
+      ["local inst = SpawnPrefab('spider') inst:NAME()", "SetHappyFace", "SetHappyFase"],
+      ["local inst = SpawnPrefab('treasurechest') inst.components.NAME:GetStage()", "upgradeable", "health"],
+      ["SpawnPrefab('rabbit').components.health:NAME()", "TransferComponent", "Transfer"],
+      ["local inst = SpawnPrefab('rabbit') inst.components.health.NAME:Get()", "externalreductionmodifiers", "mods"],
     ];
     for (const [template, games, nobodys] of cases) {
       const failure = (name: string) =>
@@ -111,6 +122,24 @@ describe.each(VMS)("the built-in mod loader on %s", (vm) => {
       expect(failure(games), template).toMatch(new RegExp(`${games}.*--game.*${GAP_MARK}`));
       expect(failure(nobodys), template).not.toMatch(new RegExp(`no error|${GAP_MARK}`));
     }
+  });
+
+  it("owns up when a mod digs for the game's private functions", () => {
+    const files = (helper: string) => ({
+      "modmain.lua": `require("${helper}")(GLOBAL.ACTIONS.CHOP.fn)`,
+      [`scripts/${helper}.lua`]: "return function(fn) assert(debug.getupvalue(fn, 50), 'not found') end",
+    });
+    expect(failureOf(() => boot({ vm }, { m: files("upvaluehacker") }))).toContain(GAP_MARK);
+    expect(failureOf(() => boot({ vm }, { m: files("helper") }))).toMatch(/not found$/m);
+  });
+
+  it("warns of a state that only the game has, and lets a prefab file leave `prefabs` undefined", () => {
+    const prefab = 'return Prefab("thing", CreateEntity, {}, prefabs)';
+    const mod = { "modmain.lua": 'PrefabFiles = { "thing" }', "scripts/prefabs/thing.lua": prefab };
+    const { world, notices } = boot({ vm }, { m: mod });
+    world.addPlayer();
+    world.evaluate("AllPlayers[1].sg:GoToState('abyss_fall') AllPlayers[1].sg:GoToState('abyss_fell')");
+    expect(notices).toEqual([expect.stringContaining(GAP_MARK), "the stategraph 'wilson' has no state 'abyss_fell'"]);
   });
 
   it("lets a mod hook, extend and borrow what never runs here", () => {

@@ -36,7 +36,11 @@ local function wound(self, attacker, damage, weapon, special)
     if inst.components.inventory then
         damage = inst.components.inventory:ApplyDamage(damage, attacker, weapon)
     end
-    damage = damage * self.externaldamagetakenmultipliers:Get() + planar
+    damage = damage * self.externaldamagetakenmultipliers:Get()
+    if inst.components.planarentity then
+        damage = inst.components.planarentity:AbsorbDamage(damage, attacker, weapon, special)
+    end
+    damage = damage + planar
     if damage <= 0 or health:IsInvincible() then
         return damage, nil
     end

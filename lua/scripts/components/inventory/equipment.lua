@@ -3,6 +3,12 @@ local slots = require("components/shared/slots")
 
 local Equipment = {}
 
+local function update_set(self, item, is_equipping)
+    if item.components.setbonus then
+        item.components.setbonus:UpdateSetBonus(self, is_equipping)
+    end
+end
+
 ---@param eslot string
 ---@return EntityScript?
 function Equipment:GetEquippedItem(eslot)
@@ -96,6 +102,7 @@ function Equipment:Unequip(eslot, slip, force)
     if equippable and equippable:ShouldPreventUnequipping() and not force then
         return nil
     elseif equippable then
+        update_set(self, item, false)
         equippable:Unequip(self.inst)
     end
     self.equipslots[eslot] = nil
@@ -144,13 +151,28 @@ function Equipment:Equip(item, old_to_active, no_animation)
     self.equipslots[eslot] = item
     self.heavylifting = self:EquipHasTag("heavy")
     item.components.equippable:Equip(self.inst, from_ground)
+    update_set(self, item, true)
     self.inst:PushEvent("equip", { item = item, eslot = eslot, no_animation = no_animation })
     return true
+end
+
+local function find_resistance(self, attacker, weapon)
+    for _, item in orderedPairs(self.equipslots) do
+        local resistance = item.components.resistance
+        if resistance and resistance:HasResistance(attacker, weapon) and resistance:ShouldResistDamage() then
+            return resistance
+        end
+    end
 end
 
 ---The best piece of armour sets how much is absorbed; all pieces share the wear, by their own absorption.
 ---@return number damage What gets through.
 function Equipment:ApplyDamage(damage, attacker, weapon)
+    local resistance = find_resistance(self, attacker, weapon)
+    if resistance then
+        resistance:ResistDamage(damage, attacker)
+        return 0
+    end
     local pieces, best, total = {}, 0, 0
     self:ForEachEquipment(function(item)
         local armor = item.components.armor

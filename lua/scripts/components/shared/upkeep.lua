@@ -50,4 +50,16 @@ function upkeep.use_one(item)
     one:Remove()
 end
 
+---Gives what `source` has made to `taker`, or with no pockets to put it in, leaves it at `source`.
+---@param item EntityScript?
+---@param taker EntityScript?
+---@param source EntityScript
+function upkeep.deliver(item, taker, source)
+    if item and taker and taker.components.inventory then
+        taker.components.inventory:GiveItem(item, nil, source:GetPosition())
+    elseif item then
+        item.Transform:SetPosition(source.Transform:GetWorldPosition())
+    end
+end
+
 return upkeep

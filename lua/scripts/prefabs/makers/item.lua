@@ -7,6 +7,7 @@ local prop = require("prefabs/makers/prop")
 ---@field food? { type: string?, secondary: string?, health: number?, hunger: number?, sanity: number?, ismeat: true? }
 ---@field perish? number seconds until it becomes spoiled_food
 ---@field cooked? string the prefab that it cooks into
+---@field dries? { [1]: string, [2]: number } the prefab that it dries into, and the seconds that takes
 ---@field fuel? number
 ---@field fueltype? string FUELTYPE.BURNABLE by default
 ---@field burn? number seconds that it burns for, on the ground
@@ -43,6 +44,12 @@ end)
 
 trait("cooked", function(inst, product)
     add(inst, "cookable").product = product
+end)
+
+trait("dries", function(inst, dries)
+    local dryable = add(inst, "dryable")
+    dryable:SetProduct(dries[1])
+    dryable:SetDryTime(dries[2])
 end)
 
 trait("fuel", function(inst, value, spec)

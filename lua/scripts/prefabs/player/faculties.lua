@@ -4,7 +4,7 @@ local faculties = {}
 local COMPONENTS = "locomotor combat inventory health hunger sanity builder temperature moisture grue eater "
     .. "foodaffinity leader trader inspectable age timer debuffable grogginess workmultiplier petleash rider skinner "
     .. "planardamage planardefense damagetypebonus damagetyperesist bloomer colouradder colourtweener drownable "
-    .. "embarker pinnable wisecracker"
+    .. "embarker pinnable wisecracker skilltreeupdater"
 
 local function has_room(inst, item)
     return inst.components.inventory:CanAcceptCount(item) > 0

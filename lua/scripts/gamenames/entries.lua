@@ -1,0 +1,203 @@
+-- The keys that the game has in tables of which the library has only a part, as of build 740477. See util/gaps.lua.
+return [[
+ CONSTRUCTION_PLANS.charlie_hand CONSTRUCTION_PLANS.charlie_hand_keystone CONSTRUCTION_PLANS.collapsed_dragonflychest
+ CONSTRUCTION_PLANS.collapsed_treasurechest CONSTRUCTION_PLANS.cotl_tabernacle_level1
+ CONSTRUCTION_PLANS.cotl_tabernacle_level2 CONSTRUCTION_PLANS.hermithotspring_constr CONSTRUCTION_PLANS.hermithouse
+ CONSTRUCTION_PLANS.hermithouse_construction1 CONSTRUCTION_PLANS.hermithouse_construction2
+ CONSTRUCTION_PLANS.hermithouse_construction3 CONSTRUCTION_PLANS.mermthrone_construction
+ CONSTRUCTION_PLANS.moon_device_construction1 CONSTRUCTION_PLANS.moon_device_construction2
+ CONSTRUCTION_PLANS.multiplayer_portal_moonrock_constr CONSTRUCTION_PLANS.support_pillar
+ CONSTRUCTION_PLANS.support_pillar_dreadstone CONSTRUCTION_PLANS.support_pillar_dreadstone_scaffold
+ CONSTRUCTION_PLANS.support_pillar_scaffold CONSTRUCTION_PLANS.vault_pillar_guard_constr
+ CONSTRUCTION_PLANS.wagboss_robot_constructionsite CONSTRUCTION_PLANS.wagstaff_npc_pstboss
+ CUSTOM_RECIPETABS.BALLOONOMANCY CUSTOM_RECIPETABS.BATTLESONGS CUSTOM_RECIPETABS.BOOKS CUSTOM_RECIPETABS.CLOCKMAKER
+ CUSTOM_RECIPETABS.ELIXIRBREWING CUSTOM_RECIPETABS.ENGINEERING CUSTOM_RECIPETABS.NATURE CUSTOM_RECIPETABS.SHADOW
+ CUSTOM_RECIPETABS.SLINGSHOTAMMO CUSTOM_RECIPETABS.SPIDERCRAFT CUSTOM_RECIPETABS.STRONGMAN GROUND.ABYSS_NOISE
+ GROUND.CAVE_NOISE GROUND.DIRT_NOISE GROUND.FUNGUSMOON_NOISE GROUND.FUNGUS_NOISE GROUND.GROUND_NOISE
+ GROUND.METEORCOAST_NOISE GROUND.METEORMINE_NOISE GROUND.OCEAN_REEF GROUND.OCEAN_REEF_SHORE GROUND.QUAGMIRE_CITYSTONE
+ GROUND.QUAGMIRE_GATEWAY GROUND.QUAGMIRE_PARKFIELD GROUND.QUAGMIRE_PARKSTONE GROUND.QUAGMIRE_PEATFOREST
+ GROUND.QUAGMIRE_SOIL GROUND.UNDERGROUND GROUND.WALL_CAVE GROUND.WALL_DIRT GROUND.WALL_FUNGUS GROUND.WALL_HUNESTONE
+ GROUND.WALL_HUNESTONE_GLOW GROUND.WALL_MARSH GROUND.WALL_MUD GROUND.WALL_ROCKY GROUND.WALL_SINKHOLE
+ GROUND.WALL_STONEEYE GROUND.WALL_STONEEYE_GLOW GROUND.WALL_TOP GROUND.WALL_WOOD PROTOTYPER_DEFS.ancient_altar
+ PROTOTYPER_DEFS.ancient_altar_broken PROTOTYPER_DEFS.bookstation PROTOTYPER_DEFS.carnival_host
+ PROTOTYPER_DEFS.carnival_prizebooth PROTOTYPER_DEFS.carnivalgame_golf_tee PROTOTYPER_DEFS.carnivalgame_golfgame
+ PROTOTYPER_DEFS.carpentry_station PROTOTYPER_DEFS.cartographydesk PROTOTYPER_DEFS.critterlab
+ PROTOTYPER_DEFS.hermitcrab PROTOTYPER_DEFS.hermitcrab_teashop PROTOTYPER_DEFS.lunar_forge
+ PROTOTYPER_DEFS.madscience_lab PROTOTYPER_DEFS.moon_altar PROTOTYPER_DEFS.moon_altar_astral
+ PROTOTYPER_DEFS.moon_altar_cosmic PROTOTYPER_DEFS.moonrockseed PROTOTYPER_DEFS.none PROTOTYPER_DEFS.perdshrine
+ PROTOTYPER_DEFS.pigshrine PROTOTYPER_DEFS.portableblender PROTOTYPER_DEFS.rabbitking_passive
+ PROTOTYPER_DEFS.researchlab PROTOTYPER_DEFS.researchlab2 PROTOTYPER_DEFS.researchlab3 PROTOTYPER_DEFS.researchlab4
+ PROTOTYPER_DEFS.sculptingtable PROTOTYPER_DEFS.seafaring_prototyper PROTOTYPER_DEFS.shadow_forge
+ PROTOTYPER_DEFS.shellweaver PROTOTYPER_DEFS.tacklestation PROTOTYPER_DEFS.turfcraftingstation
+ PROTOTYPER_DEFS.vault_refiner_pedestal PROTOTYPER_DEFS.wagpunk_workstation PROTOTYPER_DEFS.wanderingtrader
+ PROTOTYPER_DEFS.wargshrine PROTOTYPER_DEFS.waxwelljournal PROTOTYPER_DEFS.wintersfeastoven
+ PROTOTYPER_DEFS.yot_catcoonshrine PROTOTYPER_DEFS.yotb_beefaloshrine PROTOTYPER_DEFS.yotc_carratshrine
+ PROTOTYPER_DEFS.yotd_dragonshrine PROTOTYPER_DEFS.yoth_knightshrine PROTOTYPER_DEFS.yotr_rabbitshrine
+ PROTOTYPER_DEFS.yots_snakeshrine RECIPETABS.CARNIVAL_HOSTSHOP RECIPETABS.CARNIVAL_PRIZESHOP RECIPETABS.CARPENTRY
+ RECIPETABS.HERMITCRABSHOP RECIPETABS.HERMITCRAB_TEASHOP RECIPETABS.MADSCIENCE RECIPETABS.PERDOFFERING
+ RECIPETABS.RABBITKINGSHOP RECIPETABS.SHELLWEAVER RECIPETABS.TURFCRAFTING RECIPETABS.WAGPUNK_WORKSTATION
+ RECIPETABS.WANDERINGTRADERSHOP RECIPETABS.WINTERSFEASTCOOKING TECH.CARNIVAL_GOLFPROPS_ONE TECH.VAULT_REFINE_ONE
+ WORLD_TILES.ABYSS_NOISE WORLD_TILES.BEARD_RUG WORLD_TILES.CARPET2 WORLD_TILES.CAVE_NOISE WORLD_TILES.CHARLIE_VINE
+ WORLD_TILES.COTL_BRICK WORLD_TILES.COTL_GOLD WORLD_TILES.DIRT_NOISE WORLD_TILES.FUNGUSMOON_NOISE
+ WORLD_TILES.FUNGUS_NOISE WORLD_TILES.GROUND_NOISE WORLD_TILES.LUNAR_MARSH WORLD_TILES.METEORCOAST_NOISE
+ WORLD_TILES.METEORMINE_NOISE WORLD_TILES.MONKEY_DOCK WORLD_TILES.MONKEY_GROUND WORLD_TILES.MOSAIC_BLUE
+ WORLD_TILES.MOSAIC_GREY WORLD_TILES.MOSAIC_RED WORLD_TILES.OCEAN_ICE WORLD_TILES.QUAGMIRE_CITYSTONE
+ WORLD_TILES.QUAGMIRE_GATEWAY WORLD_TILES.QUAGMIRE_PARKFIELD WORLD_TILES.QUAGMIRE_PARKSTONE
+ WORLD_TILES.QUAGMIRE_PEATFOREST WORLD_TILES.QUAGMIRE_SOIL WORLD_TILES.RIFT_MOON WORLD_TILES.ROPE_BRIDGE
+ WORLD_TILES.SHADOW_MARSH WORLD_TILES.VAULT WORLD_TILES.VAULT_CLEAN WORLD_TILES.VENT WORLD_TILES.VENT_NOISE
+ WORLD_TILES.WAGSTAFF_FLOOR TUNING.GOLD_VALUES.ANTLION TUNING.GOLD_VALUES.CARNIVAL_GAMETOKEN
+ TUNING.GOLD_VALUES.COTL_TRINKET TUNING.GOLD_VALUES.HERMITHOUSE_ORNAMENT TUNING.GOLD_VALUES.TRINKETS
+ TUNING.PROTOTYPER_TREES.ANCIENTALTAR_HIGH TUNING.PROTOTYPER_TREES.ANCIENTALTAR_LOW TUNING.PROTOTYPER_TREES.BEEFSHRINE
+ TUNING.PROTOTYPER_TREES.BOOKCRAFT TUNING.PROTOTYPER_TREES.CARNIVALGAME_GOLFGAME
+ TUNING.PROTOTYPER_TREES.CARNIVAL_HOSTSHOP_PLAZA TUNING.PROTOTYPER_TREES.CARNIVAL_HOSTSHOP_WANDER
+ TUNING.PROTOTYPER_TREES.CARNIVAL_PRIZESHOP TUNING.PROTOTYPER_TREES.CARPENTRY_STATION
+ TUNING.PROTOTYPER_TREES.CARPENTRY_STATION_STONE TUNING.PROTOTYPER_TREES.CARRATSHRINE
+ TUNING.PROTOTYPER_TREES.CARTOGRAPHYDESK TUNING.PROTOTYPER_TREES.CATCOONSHRINE TUNING.PROTOTYPER_TREES.CRITTERLAB
+ TUNING.PROTOTYPER_TREES.DRAGONSHRINE TUNING.PROTOTYPER_TREES.FISHING TUNING.PROTOTYPER_TREES.FOODPROCESSING
+ TUNING.PROTOTYPER_TREES.HERMITCRABSHOP_L1 TUNING.PROTOTYPER_TREES.HERMITCRABSHOP_L2
+ TUNING.PROTOTYPER_TREES.HERMITCRABSHOP_L3 TUNING.PROTOTYPER_TREES.HERMITCRABSHOP_L4
+ TUNING.PROTOTYPER_TREES.KNIGHTSHRINE TUNING.PROTOTYPER_TREES.LUNAR_FORGE TUNING.PROTOTYPER_TREES.MADSCIENCE
+ TUNING.PROTOTYPER_TREES.MOONORB_LOW TUNING.PROTOTYPER_TREES.MOONORB_UPGRADED TUNING.PROTOTYPER_TREES.MOON_ALTAR_FULL
+ TUNING.PROTOTYPER_TREES.PERDSHRINE TUNING.PROTOTYPER_TREES.PIGSHRINE TUNING.PROTOTYPER_TREES.PRESTIHATITATOR
+ TUNING.PROTOTYPER_TREES.RABBITKINGSHOP TUNING.PROTOTYPER_TREES.RABBITSHRINE TUNING.PROTOTYPER_TREES.ROBOTMODULECRAFT
+ TUNING.PROTOTYPER_TREES.SCULPTINGTABLE TUNING.PROTOTYPER_TREES.SEAFARING_STATION
+ TUNING.PROTOTYPER_TREES.SHADOWMANIPULATOR TUNING.PROTOTYPER_TREES.SHADOW_FORGE TUNING.PROTOTYPER_TREES.SHELLWEAVER_L1
+ TUNING.PROTOTYPER_TREES.SHELLWEAVER_L2 TUNING.PROTOTYPER_TREES.SPIDERCRAFT TUNING.PROTOTYPER_TREES.TURFCRAFTING
+ TUNING.PROTOTYPER_TREES.VAULT_REFINER_PEDESTAL TUNING.PROTOTYPER_TREES.WAGPUNK_WORKSTATION
+ TUNING.PROTOTYPER_TREES.WANDERINGTRADERSHOP TUNING.PROTOTYPER_TREES.WARGSHRINE TUNING.PROTOTYPER_TREES.WAXWELLJOURNAL
+ TUNING.PROTOTYPER_TREES.WINTERSFEASTCOOKING TUNING.PROTOTYPER_TREES.WORMSHRINE
+ TUNING.GAMEMODE_STARTING_ITEMS.DEFAULT.WALTER TUNING.GAMEMODE_STARTING_ITEMS.DEFAULT.WANDA
+ TUNING.GAMEMODE_STARTING_ITEMS.DEFAULT.WARLY TUNING.GAMEMODE_STARTING_ITEMS.DEFAULT.WATHGRITHR
+ TUNING.GAMEMODE_STARTING_ITEMS.DEFAULT.WAXWELL TUNING.GAMEMODE_STARTING_ITEMS.DEFAULT.WEBBER
+ TUNING.GAMEMODE_STARTING_ITEMS.DEFAULT.WENDY TUNING.GAMEMODE_STARTING_ITEMS.DEFAULT.WES
+ TUNING.GAMEMODE_STARTING_ITEMS.DEFAULT.WICKERBOTTOM TUNING.GAMEMODE_STARTING_ITEMS.DEFAULT.WILLOW
+ TUNING.GAMEMODE_STARTING_ITEMS.DEFAULT.WINONA TUNING.GAMEMODE_STARTING_ITEMS.DEFAULT.WOLFGANG
+ TUNING.GAMEMODE_STARTING_ITEMS.DEFAULT.WONKEY TUNING.GAMEMODE_STARTING_ITEMS.DEFAULT.WOODIE
+ TUNING.GAMEMODE_STARTING_ITEMS.DEFAULT.WORMWOOD TUNING.GAMEMODE_STARTING_ITEMS.DEFAULT.WORTOX
+ TUNING.GAMEMODE_STARTING_ITEMS.DEFAULT.WURT TUNING.GAMEMODE_STARTING_ITEMS.DEFAULT.WX78
+ containers.params.alterguardianhat containers.params.alterguardianhatshard containers.params.antlionhat
+ containers.params.archive_cookpot containers.params.balatro_machine containers.params.battlesong_container
+ containers.params.beard_sack_1 containers.params.beard_sack_2 containers.params.beard_sack_3
+ containers.params.beargerfur_sack containers.params.boat_ancient_container containers.params.bookstation
+ containers.params.bundle_container containers.params.candybag containers.params.chest_mimic
+ containers.params.construction_container containers.params.construction_container_1x1
+ containers.params.construction_rebuild_container containers.params.construction_repair_container
+ containers.params.dragonflyfurnace containers.params.elixir_container
+ containers.params.enable_lunar_rift_construction_container
+ containers.params.enable_shadow_rift_construction_container containers.params.fish_box
+ containers.params.hermitcrab_lightpost containers.params.hermithouse2 containers.params.houndstooth_blowpipe
+ containers.params.livingtree_halloween containers.params.meatrack containers.params.meatrack_hermit
+ containers.params.meatrack_hermit_multi containers.params.merm_armory containers.params.merm_armory_upgraded
+ containers.params.merm_toolshed containers.params.merm_toolshed_upgraded containers.params.mushroom_light
+ containers.params.mushroom_light2 containers.params.ocean_trawler containers.params.oceanfishingrod
+ containers.params.offering_pot containers.params.offering_pot_upgraded containers.params.pocketwatch
+ containers.params.portablespicer containers.params.quagmire_backpack containers.params.quagmire_backpack_small
+ containers.params.quagmire_casseroledish containers.params.quagmire_casseroledish_small
+ containers.params.quagmire_grill containers.params.quagmire_grill_small containers.params.quagmire_pot
+ containers.params.quagmire_pot_small containers.params.quagmire_pot_syrup containers.params.quagmire_safe
+ containers.params.rabbitkinghorn_container containers.params.sacred_chest containers.params.saltbox
+ containers.params.seedpouch containers.params.shadow_container containers.params.sisturn containers.params.slingshot
+ containers.params.slingshot2 containers.params.slingshot2ex containers.params.slingshot999ex
+ containers.params.slingshotammo_container containers.params.slingshotex containers.params.slingshotmodscontainer
+ containers.params.socket_keystone_construction_container containers.params.sunkenchest
+ containers.params.supertacklecontainer containers.params.tacklecontainer containers.params.teleportato_base
+ containers.params.winter_deciduoustree containers.params.winter_palmconetree containers.params.winter_tree
+ containers.params.winter_twiggytree containers.params.woby_rack_container containers.params.wobybig
+ containers.params.wobysmall containers.params.wortox_souljar containers.params.wx78_backupbody
+ containers.params.wx78_drone_delivery containers.params.wx78_drone_delivery_small
+ containers.params.wx78_inventorycontainer containers.params.yotb_sewingmachine containers.params.yots_lantern_post
+ cooking.recipes.cookpot.asparagussoup cooking.recipes.cookpot.baconeggs cooking.recipes.cookpot.bananajuice
+ cooking.recipes.cookpot.bananapop cooking.recipes.cookpot.barnaclepita
+ cooking.recipes.cookpot.barnaclestuffedfishhead cooking.recipes.cookpot.barnaclesushi
+ cooking.recipes.cookpot.barnaclinguine cooking.recipes.cookpot.batnosehat cooking.recipes.cookpot.beefalofeed
+ cooking.recipes.cookpot.beefalotreat cooking.recipes.cookpot.bonesoup cooking.recipes.cookpot.bonestew
+ cooking.recipes.cookpot.bunnystew cooking.recipes.cookpot.butterflymuffin cooking.recipes.cookpot.californiaroll
+ cooking.recipes.cookpot.ceviche cooking.recipes.cookpot.dragonchilisalad cooking.recipes.cookpot.dragonpie
+ cooking.recipes.cookpot.dustmeringue cooking.recipes.cookpot.figatoni cooking.recipes.cookpot.figkabab
+ cooking.recipes.cookpot.fishsticks cooking.recipes.cookpot.fishtacos cooking.recipes.cookpot.flowersalad
+ cooking.recipes.cookpot.freshfruitcrepes cooking.recipes.cookpot.frogfishbowl cooking.recipes.cookpot.frogglebunwich
+ cooking.recipes.cookpot.frognewton cooking.recipes.cookpot.frozenbananadaiquiri cooking.recipes.cookpot.fruitmedley
+ cooking.recipes.cookpot.gazpacho cooking.recipes.cookpot.glowberrymousse cooking.recipes.cookpot.guacamole
+ cooking.recipes.cookpot.honeyham cooking.recipes.cookpot.honeynuggets cooking.recipes.cookpot.hotchili
+ cooking.recipes.cookpot.icecream cooking.recipes.cookpot.jammypreserves cooking.recipes.cookpot.jellybean
+ cooking.recipes.cookpot.justeggs cooking.recipes.cookpot.kabobs cooking.recipes.cookpot.koalefig_trunk
+ cooking.recipes.cookpot.leafloaf cooking.recipes.cookpot.leafymeatburger cooking.recipes.cookpot.leafymeatsouffle
+ cooking.recipes.cookpot.lobsterbisque cooking.recipes.cookpot.lobsterdinner cooking.recipes.cookpot.mandrakesoup
+ cooking.recipes.cookpot.mashedpotatoes cooking.recipes.cookpot.meatballs cooking.recipes.cookpot.meatysalad
+ cooking.recipes.cookpot.monsterlasagna cooking.recipes.cookpot.monstertartare cooking.recipes.cookpot.moqueca
+ cooking.recipes.cookpot.nightmarepie cooking.recipes.cookpot.pepperpopper cooking.recipes.cookpot.perogies
+ cooking.recipes.cookpot.potatosouffle cooking.recipes.cookpot.potatotornado cooking.recipes.cookpot.powcake
+ cooking.recipes.cookpot.pumpkincookie cooking.recipes.cookpot.ratatouille cooking.recipes.cookpot.salsa
+ cooking.recipes.cookpot.seafoodgumbo cooking.recipes.cookpot.shroombait cooking.recipes.cookpot.shroomcake
+ cooking.recipes.cookpot.stuffedeggplant cooking.recipes.cookpot.surfnturf cooking.recipes.cookpot.sweettea
+ cooking.recipes.cookpot.taffy cooking.recipes.cookpot.talleggs cooking.recipes.cookpot.trailmix
+ cooking.recipes.cookpot.turkeydinner cooking.recipes.cookpot.unagi cooking.recipes.cookpot.veggieomlet
+ cooking.recipes.cookpot.vegstinger cooking.recipes.cookpot.voltgoatjelly cooking.recipes.cookpot.waffles
+ cooking.recipes.cookpot.watermelonicle cooking.recipes.cookpot.wetgoop wilson.events.acting wilson.events.armorbroke
+ wilson.events.becomeolder_wanda wilson.events.becomeyounger_wanda wilson.events.blocked wilson.events.bucked
+ wilson.events.chomped wilson.events.coach wilson.events.consumehealthcost wilson.events.devoured
+ wilson.events.dismount wilson.events.electrocute wilson.events.emote wilson.events.feastinterrupted
+ wilson.events.feedmount wilson.events.feetslipped wilson.events.fishingcancel wilson.events.hideandseek_start
+ wilson.events.monkeycursehit wilson.events.ms_closeportablestorage wilson.events.ms_opengift
+ wilson.events.oceanfishing_stoppedfishing wilson.events.onfallinvoid wilson.events.onhop wilson.events.onsink
+ wilson.events.perform_do_next_line wilson.events.pillowfight_ended wilson.events.powerdown
+ wilson.events.powerdown_wurt wilson.events.powerup wilson.events.powerup_wurt wilson.events.predict_gallop_trip
+ wilson.events.recoil_off wilson.events.repelled wilson.events.set_heading wilson.events.silentcloseinspect
+ wilson.events.singsong wilson.events.souloverload wilson.events.spooked wilson.events.startled
+ wilson.events.startstageacting wilson.events.suspended wilson.events.toolbroke wilson.events.transform_person
+ wilson.events.transform_wereplayer wilson.events.woby_showrack wilson.events.wx78_spark wilson.events.yawn
+ wilson.events.yotb_learnblueprint LootTables.alterguardian_phase1 LootTables.alterguardian_phase1_lunarrift
+ LootTables.alterguardian_phase2 LootTables.alterguardian_phase3 LootTables.alterguardian_phase3dead
+ LootTables.alterguardian_phase4_lunarrift LootTables.ancient_altar LootTables.ancienttree_gem
+ LootTables.ancienttree_gem_stump LootTables.ancienttree_nightvision LootTables.ancienttree_nightvision_stump
+ LootTables.antlion LootTables.archive_statues LootTables.atrium_statue_loot LootTables.bat LootTables.bat_acidinfused
+ LootTables.bearger LootTables.beefalo LootTables.beequeen LootTables.bird_mutant LootTables.bird_mutant_rift
+ LootTables.bishop LootTables.bishop_nightmare LootTables.boatfragment LootTables.brokenhound_loot
+ LootTables.brokenwerepig_loot LootTables.buzzard LootTables.buzzard_lunar LootTables.carrat LootTables.catcoon
+ LootTables.catcoonden LootTables.cave_vent_rock LootTables.cave_vent_rock_low LootTables.cave_vent_rock_med
+ LootTables.cavein_boulder LootTables.chargedlightninggoat LootTables.chess_junk LootTables.chest_mimic
+ LootTables.ck_cannontower LootTables.clayhound LootTables.claywarg LootTables.cookiecutter LootTables.crabking
+ LootTables.crabking_claw LootTables.crabking_mob LootTables.crabking_mob_knight LootTables.daywalker
+ LootTables.daywalker2 LootTables.daywalker_pillar LootTables.dead_sea_bones_loot LootTables.deer LootTables.deerclops
+ LootTables.dragonfly LootTables.driftwood_small LootTables.driftwood_tree LootTables.dustmoth LootTables.dustmothden
+ LootTables.eyeofterror LootTables.eyeturret LootTables.fence_junk LootTables.fruit_dragon
+ LootTables.fruit_dragon_ripe LootTables.full_rock LootTables.fused_shadeling LootTables.gargoyles_loot
+ LootTables.gelblob LootTables.gestalt_guard_evolved LootTables.gestalt_guard_evolved_2
+ LootTables.gestalt_guard_evolved_3 LootTables.gingerbreadhouse LootTables.gingerbreadwarg LootTables.glommer
+ LootTables.grassgekko LootTables.hound LootTables.hound_cold LootTables.hound_fire LootTables.hound_mound
+ LootTables.houndbone LootTables.inspectaclesbox LootTables.inspectaclesbox2 LootTables.knight
+ LootTables.knight_gilded LootTables.knight_nightmare LootTables.krampus LootTables.lavae_frozen LootTables.lavae_lava
+ LootTables.lavae_pet_frozen LootTables.lightflier LootTables.lightninggoat LootTables.loot1 LootTables.lordfruitfly
+ LootTables.low_rock LootTables.lunarrift_crystal_big LootTables.lunarrift_crystal_small LootTables.malbatross
+ LootTables.marble_pillar LootTables.marble_tree LootTables.marsh_tree LootTables.med_rock LootTables.merm_lunar_loot
+ LootTables.minotaur LootTables.molebat LootTables.monkey LootTables.monkey_barrel
+ LootTables.monkeyisland_portal_debris LootTables.moon_spider_hole LootTables.moonbutterfly LootTables.moonglass_prop
+ LootTables.moonglass_trap LootTables.moonglass_wobster_den LootTables.moonstorm_glass_infused
+ LootTables.moontree_burnt LootTables.moontree_normal LootTables.moontree_small LootTables.moontree_tall
+ LootTables.moose LootTables.mosquito LootTables.mossling LootTables.mushgnome LootTables.mushtree_tall_webbed
+ LootTables.mutated_penguin LootTables.mutatedbearger LootTables.mutateddeerclops LootTables.mutatedhound
+ LootTables.mutatedwarg LootTables.nightmare_creature LootTables.ocean_shadow_creature LootTables.oceantreenut
+ LootTables.oceanvine_cocoon LootTables.otter LootTables.otterden LootTables.palmconetree_burnt
+ LootTables.palmconetree_normal LootTables.palmconetree_small LootTables.palmconetree_tall LootTables.penguin
+ LootTables.powdermonkey LootTables.primemate LootTables.rock1 LootTables.rock2 LootTables.rock_flintless
+ LootTables.rock_flintless_low LootTables.rock_flintless_med LootTables.rock_moon LootTables.rock_moon_glass
+ LootTables.rock_moon_shell LootTables.rock_petrified_tree LootTables.rock_petrified_tree_old
+ LootTables.rock_petrified_tree_short LootTables.rock_petrified_tree_tall LootTables.rook LootTables.rook_nightmare
+ LootTables.ruinsnightmare LootTables.ruinsnightmare_rifts LootTables.saltstack_full LootTables.saltstack_low
+ LootTables.saltstack_med LootTables.scorched_skeleton LootTables.sculptures_loot LootTables.seastack
+ LootTables.shadow_chesspiece LootTables.shadow_creature LootTables.shadowthrall_centipede_head
+ LootTables.shadowthrall_hands LootTables.shadowthrall_horns LootTables.shadowthrall_mouth
+ LootTables.shadowthrall_parasite LootTables.shadowthrall_wings LootTables.shallow_grave_player LootTables.shark
+ LootTables.sharkboi_icespike LootTables.sharkboi_icespike_low LootTables.shell_cluster LootTables.singingshell
+ LootTables.skeleton LootTables.skeleton_player LootTables.slurper LootTables.slurtle LootTables.slurtlehole
+ LootTables.smallfalls LootTables.smashables LootTables.snurtle LootTables.spat LootTables.spider_hole
+ LootTables.squid LootTables.stagehand_creature LootTables.stalagmite_tall_full_rock
+ LootTables.stalagmite_tall_low_rock LootTables.stalagmite_tall_med_rock LootTables.stalker LootTables.statue_harp
+ LootTables.statue_harp_hedgespawner LootTables.statue_marble LootTables.statue_maxwell LootTables.statue_ruins_no_gem
+ LootTables.statueglommer LootTables.tentacle LootTables.tentacle_pillar LootTables.ticoon LootTables.toadstool
+ LootTables.toadstool_dark LootTables.tree_rock1_chop LootTables.tree_rock1_mine LootTables.tree_rock1_mine_break
+ LootTables.twinofterror1 LootTables.twinofterror2 LootTables.vault_pillar_guard LootTables.wagboss_robot
+ LootTables.wagdrone_common LootTables.wagstaff_machinery LootTables.walrus LootTables.walrus_wee_loot LootTables.warg
+ LootTables.warglet LootTables.waterplant LootTables.waterplant_rock LootTables.watertree_root LootTables.wobster_den
+ LootTables.worm LootTables.worm_boss LootTables.yellow_waterplant LootTables.yots_worm
+]]

@@ -1,0 +1,2 @@
+-- The class of TheInput, which frontend.lua has already made.
+return Input
