@@ -122,7 +122,6 @@ end
 ---Lets the child out, making a new one first if there is none.
 ---@return boolean? # true if it came out
 function Spawner:ReleaseChild()
-    self:CancelSpawning()
     local inst = self.inst
     local newborn = not self.child and SpawnPrefab(upkeep.call(self.childfn, inst) or self.childname)
     if newborn then
@@ -130,6 +129,8 @@ function Spawner:ReleaseChild()
         upkeep.call(self.onspawnedfn, inst, newborn)
         self:GoHome(newborn)
     end
+    -- Only now, since a home may have answered the newborn's arrival by timing its release.
+    self:CancelSpawning()
     if not self:IsOccupied() then
         return nil
     end
