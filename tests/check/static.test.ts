@@ -59,6 +59,9 @@ test("accepts the ways in which mods reach and guard globals", async () => {
         AddSimPostInit(function() return TheWorld, TheCamera end)
         function Late() AddPlayerPostInit(print) end --! undefined-global`,
     }),
+    ...mod("unswitched", {
+      "modmain.lua": "if not TUNING.NEVER_SET then return end\nGLOBAL.setfenv(1, GLOBAL)\nprint(TheWorld.prefab)",
+    }),
     ...mod("guarded", {
       "modmain.lua": `
         local G = GLOBAL

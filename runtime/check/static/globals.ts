@@ -51,7 +51,9 @@ export function undefinedGlobals(survey: Survey): Sighting[] {
     // A boot that failed may not have got as far as this mod.
     const first = file.reach?.as === "script" ? globals : ofMod.kind === "mod" ? ofMod : undefined;
     const path = toBytes(`${modRoot(file.mod.name)}/${file.path}`);
-    const last = file.wasLoaded ? describe({ path }, uses) : switchesAt > 0 ? undefined : first;
+    const seen = file.wasLoaded ? describe({ path }, uses) : first;
+    // Where a file's `setfenv` has not run, what it would give is unknown.
+    const last = switchesAt > 0 && seen?.kind === first?.kind ? undefined : seen;
     return uses.flatMap((use) => {
       const byName = use.line > switchesAt ? last : undefined;
       const environment = { name: byName, env: byName?.kind === "mod" ? ofMod : undefined, GLOBAL: globals }[use.via];
