@@ -9,7 +9,7 @@ import { addCreatures, allSetups, BUILT_IN, CREATURES, countBrains, newWorld, ty
 const SEEDS = [1, 2, 3];
 const WARM_UP_SECONDS = 5;
 const SCENE_SECONDS = 60;
-const COMPARED_SECONDS = 20;
+const COMPARED_SECONDS = 12;
 const SLEEPERS = 20_000;
 
 function perTick(milliseconds: number, seconds: number): string {

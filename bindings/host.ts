@@ -28,6 +28,8 @@ export interface Host {
   kindOf(object: string): number;
   /** The entity's table, `Ents[guid]`, as by `giving`. */
   instanceOf(guid: number): LuaRef | undefined;
+  /** A list of the tables of those entities that have one, as by `giving`. */
+  instancesOf(entities: readonly { readonly guid: number }[]): LuaRef;
   /** Calls a function of the module `lua/host/<module>.lua`, which loads on first use, apart from `require`. */
   callHost(module: string, name: string, ...args: LuaInput[]): LuaValue[];
   /** Releases a reference when Lua next calls a binding: for results, and for arguments about to be passed. */

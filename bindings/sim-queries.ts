@@ -40,13 +40,8 @@ const registeredFilter = parameter(
   (args, index, { engine }) => engine.tagFilters[args.number(index) ?? -1] ?? MISMATCH,
 );
 
-function findInstances(host: Host, x: number, z: number, radius: number, filter: TagFilter): LuaRef[] {
-  const instances: LuaRef[] = [];
-  for (const { guid } of findEntities(host.engine, x, z, radius, filter)) {
-    const instance = host.instanceOf(guid);
-    if (instance !== undefined) instances.push(instance);
-  }
-  return instances;
+function findInstances(host: Host, x: number, z: number, radius: number, filter: TagFilter): LuaRef {
+  return host.instancesOf(findEntities(host.engine, x, z, radius, filter));
 }
 
 export const simQueries: Methods<Engine> = {

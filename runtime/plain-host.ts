@@ -163,6 +163,13 @@ export class PlainHost implements Host {
     return typeof instance === "object" ? this.giving(instance) : undefined;
   }
 
+  instancesOf(entities: readonly { readonly guid: number }[]): LuaRef {
+    const { vm } = this;
+    const instances = this.giving(vm.get(vm.globals, "Ents"));
+    const guids = entities.map(({ guid }) => guid);
+    return this.giving(typeof instances === "object" ? vm.pick(instances, guids) : vm.newTable());
+  }
+
   giving<T extends LuaValue>(value: T): T {
     if (typeof value === "object") this.given.push(value);
     return value;

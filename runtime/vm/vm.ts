@@ -131,6 +131,8 @@ export interface LuaVm {
   /** Raw access: metamethods, and so strict globals, do not apply. */
   get(table: LuaRef, key: LuaValue): LuaValue;
   set(table: LuaRef, key: LuaValue, value: LuaInput): void;
+  /** A new list of what the table holds under these 32-bit integers, leaving out the nils. */
+  pick(table: LuaRef, keys: readonly number[]): LuaRef;
   typeOf(value: LuaRef): LuaType;
   toData(value: LuaValue): LuaData;
   /** Does nothing for a primitive. */

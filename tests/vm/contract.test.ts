@@ -95,6 +95,11 @@ describe.each(VM_NAMES)("the LuaVm interface on %s", (name) => {
     expect(run(code)).toEqual(["7,a,b", "", false]);
   });
 
+  it("picks a list out of a table", () => {
+    const { vm, reference } = start();
+    expect(vm.toData(vm.pick(reference('return { "a", [100001] = { 5 } }'), [100001, 7, 1]))).toEqual([[5], "a"]);
+  });
+
   it("returns no, one or many results from a host function", () => {
     const { run } = start({ none() {}, one: () => null, many: () => new Results(Array(500).fill("x")) });
     expect(run("return select('#', none()), select('#', one()), select('#', many())")).toEqual([0, 1, 500]);

@@ -19,7 +19,7 @@ import { References } from "./host/references.ts";
 import { runningCalls } from "./host/running-calls.ts";
 import { ldo, ltable, lua, type Table, type Thread, TValue, Udata, type Value } from "./internals.ts";
 import { openLibraries } from "./library/open.ts";
-import { getField, newTable } from "./values/table.ts";
+import { getField, getItem, newTable, setItem } from "./values/table.ts";
 import {
   asText,
   copyOf,
@@ -134,6 +134,15 @@ class FengariVm implements LuaVm, HostContext {
 
   set(table: LuaRef, key: LuaValue, value: LuaInput): void {
     this.references.store(this.tableAt(table), key, value);
+  }
+
+  pick(table: LuaRef, keys: readonly number[]): LuaRef {
+    const [source, list] = [this.tableAt(table), newTable(this.thread)];
+    for (const key of keys) {
+      const item = getItem(source, key);
+      if (item.type !== NIL) setItem(list, list.strong.size + 1, item);
+    }
+    return this.references.hold(tableValue(list));
   }
 
   typeOf(value: LuaRef): LuaType {

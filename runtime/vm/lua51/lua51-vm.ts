@@ -133,6 +133,22 @@ class Lua51Vm implements LuaVm {
     this.values.pop(L, 1);
   }
 
+  pick(table: LuaRef, keys: readonly number[]): LuaRef {
+    const { values } = this;
+    const { c } = this.machine;
+    const L = this.enterTable(table);
+    values.pushTable(L, keys.length, 0);
+    let length = 0;
+    for (const key of keys) {
+      c.lua_rawgeti(L, -2, key);
+      if (values.typeAt(values.fromTop(L, 1)) === TYPE.nil) values.pop(L, 1);
+      else c.lua_rawseti(L, -2, ++length);
+    }
+    const list = values.popReference(L);
+    values.pop(L, 1);
+    return list;
+  }
+
   typeOf(value: LuaRef): LuaType {
     const L = this.enter();
     this.values.push(L, value);
