@@ -4,7 +4,7 @@
 local halt = require("behaviours/shared/halt")
 local tracking = require("behaviours/shared/tracking")
 
-local WALL_TAGS = { "wall" }
+local ATTACKWALL_MUST_TAGS = { "wall" }
 local REACH = 1.5
 local HALF_CONE = 30
 
@@ -26,7 +26,7 @@ end
 function AttackWall:Visit()
     local inst = self.inst
     if self.status == READY then
-        self.target = FindEntity(inst, REACH + inst:GetPhysicsRadius(0), blocks_the_way, WALL_TAGS)
+        self.target = FindEntity(inst, REACH + inst:GetPhysicsRadius(0), blocks_the_way, ATTACKWALL_MUST_TAGS)
         if not self.target then
             self.status = FAILED
             return

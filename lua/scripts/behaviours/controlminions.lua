@@ -5,9 +5,9 @@ local MINION_REACH = 3.5
 local OVERREACH = 1.1
 local SETTLING_TIME = 1
 
-local WANTED_TAGS = { "_inventoryitem", "pickable", "donecooking", "readyforharvest", "dried" }
+local ACT_TAGS = { "_inventoryitem", "pickable", "donecooking", "readyforharvest", "dried" }
 -- stylua: ignore
-local IGNORED_TAGS = {
+local NO_TAGS = {
     "FX", "NOCLICK", "DECOR", "INLIMBO", "irreplaceable", "heavy", "lureplant", "eyeplant", "eyeplant_immune",
     "notarget", "noattack", "flight", "invisible", "catchable", "fire",
 }
@@ -78,7 +78,7 @@ function ControlMinions:Visit()
     end
     self.radius = self.radius or covered_radius(self)
     local x, y, z = self.inst.Transform:GetWorldPosition()
-    for _, item in ipairs(TheSim:FindEntities(x, y, z, self.radius, nil, IGNORED_TAGS, WANTED_TAGS)) do
+    for _, item in ipairs(TheSim:FindEntities(x, y, z, self.radius, nil, NO_TAGS, ACT_TAGS)) do
         assign(self, item)
         self.status = SUCCESS
     end

@@ -69,14 +69,14 @@ local function is_missed(inst)
         and inst.components.childspawner.numchildrenoutside >= TUNING.LIGHTFLIER_FLOWER_TARGET_NUM_CHILDREN_OUTSIDE
 end
 
-local function stop_calling(inst)
+local function CancelCallForLightflierTask(inst)
     upkeep.cancel(inst, "_call_for_lightflier_task")
     inst._lightflier_returning_home = nil
 end
 
 local function CallForLightflier(inst)
     if not is_missed(inst) then
-        return stop_calling(inst)
+        return CancelCallForLightflierTask(inst)
     elseif inst._lightflier_returning_home and is_free(inst._lightflier_returning_home) then
         return
     end
@@ -86,21 +86,25 @@ local function CallForLightflier(inst)
     end
 end
 
-local function start_calling(inst)
-    stop_calling(inst)
+local function StartCallForLightflierTask(inst)
+    CancelCallForLightflierTask(inst)
     local delay = TUNING.LIGHTFLIER_FLOWER_RECALL_DELAY + math.random() * TUNING.LIGHTFLIER_FLOWER_RECALL_DELAY_VARIANCE
     inst._call_for_lightflier_task = inst:DoPeriodicTask(RECALL_FREQUENCY, CallForLightflier, delay)
 end
 
-local function on_picked(inst)
+local function SpawnLightflierFromStalk(inst)
     local spawner, flier = inst.components.childspawner, SpawnPrefab("lightflier")
     flier.Transform:SetPosition(inst.Transform:GetWorldPosition())
     spawner:TakeOwnership(flier)
     spawner.childreninside = math.max(0, spawner.childreninside - 1)
     flier:PushEvent("startled")
+end
+
+local function on_picked(inst)
+    SpawnLightflierFromStalk(inst)
     ForceOff(inst)
     stop_timers(inst)
-    start_calling(inst)
+    StartCallForLightflierTask(inst)
     inst.components.pickable:Pause()
     inst.SoundEmitter:PlaySound("dontstarve/wilson/pickup_lightbulb")
     inst.AnimState:PlayAnimation("picked")
@@ -111,7 +115,7 @@ local function let_go(inst)
 end
 
 local function on_full(inst)
-    stop_calling(inst)
+    CancelCallForLightflierTask(inst)
     stop_timers(inst)
     local tween = glow.fade(inst, true)
     ForceOn(inst)
@@ -123,7 +127,7 @@ local function on_empty(inst)
     inst.AnimState:PlayAnimation("picked")
 end
 
-local function on_go_home(inst)
+local function OnGoHome(inst)
     if not inst.components.pickable:CanBePicked() then
         inst.components.pickable:Regen()
     end
@@ -134,17 +138,21 @@ local function on_child_killed(inst)
     inst.components.pickable:Resume()
 end
 
+local function Recharge(inst)
+    inst:SetLightState("CHARGED")
+    TurnOnInLight(inst)
+end
+
 local function on_timer(inst, data)
     if data.name == "recharge" then
-        inst:SetLightState("CHARGED")
-        TurnOnInLight(inst)
+        Recharge(inst)
     elseif data.name == "turnoff" then
         TurnOff(inst)
         let_go(inst)
     end
 end
 
-local function on_ignite(inst)
+local function OnIgnite(inst)
     TurnOff(inst)
     let_go(inst)
 end
@@ -155,12 +163,12 @@ local function dress(inst, plantname)
     inst.AnimState:SetBuild("bulb_plant" .. plantname)
 end
 
-local methods = { SetLightState = SetLightState, CanTurnOn = CanTurnOn, TurnOn = TurnOn }
-
 -- The light watcher knows nothing until it has been awake for a frame.
-function methods.OnEntityWake(inst)
+local function OnWake(inst)
     inst:DoTaskInTime(FRAMES, TurnOnInLight)
 end
+
+local methods = { SetLightState = SetLightState, CanTurnOn = CanTurnOn, TurnOn = TurnOn, OnEntityWake = OnWake }
 
 function methods.debugstringfn(inst)
     return "State: " .. inst.light_state
@@ -190,7 +198,7 @@ end
 
 function methods.OnLoadPostPass(inst)
     if is_missed(inst) then
-        start_calling(inst)
+        StartCallForLightflierTask(inst)
     end
 end
 
@@ -213,7 +221,7 @@ local function master(inst)
     pickable.canbepicked = TUNING.LIGHTFLIER_FLOWER_PICKABLE
     pickable.onpickedfn, pickable.onregenfn, pickable.makefullfn, pickable.makeemptyfn =
         on_picked, TurnOff, on_full, on_empty
-    spawner.childname, spawner.ongohome, spawner.onchildkilledfn = "lightflier", on_go_home, on_child_killed
+    spawner.childname, spawner.ongohome, spawner.onchildkilledfn = "lightflier", OnGoHome, on_child_killed
     spawner:SetMaxChildren(1)
     spawner:StopRegen()
     MakeMediumBurnable(inst)
@@ -221,7 +229,7 @@ local function master(inst)
     MakeHauntable(inst, TUNING.HAUNT_COOLDOWN_MEDIUM)
     inst:ListenForEvent("timerdone", on_timer)
     inst:ListenForEvent("enterlight", TurnOn)
-    inst:ListenForEvent("onignite", on_ignite)
+    inst:ListenForEvent("onignite", OnIgnite)
 end
 
 return prop("lightflier_flower", {

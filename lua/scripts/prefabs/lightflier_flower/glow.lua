@@ -3,7 +3,7 @@ local upkeep = require("components/shared/upkeep")
 
 local glow = {}
 
-local LEAST_SECONDS, MOST_SECONDS = 4, 8
+local LIGHT_MIN_TIME, LIGHT_MAX_TIME = 4, 8
 -- The swell peaks a third of the way through, this much wider and less faded than at rest.
 local PEAK_AT, PEAK_RADIUS, PEAK_FALLOFF = 0.33, 1.33, 0.8
 local DARK = { radius = 0, intensity = 0, falloff = 1 }
@@ -15,7 +15,7 @@ local function blend(inst, from, to, progress)
     light:SetFalloff(Lerp(from.falloff, to.falloff, progress))
 end
 
-local function step(inst, frames)
+local function OnUpdateLight(inst, frames)
     local on, full = inst._islighton:value(), inst.light_params
     local frame = math.min(inst._lightframe:value() + frames, inst._lightmaxframe)
     inst._lightframe:set_local(frame)
@@ -36,13 +36,13 @@ local function step(inst, frames)
 end
 
 local function count_frames(inst)
-    inst._lightmaxframe = math.floor((LEAST_SECONDS + inst._lighttime:value()) / FRAMES + 0.5)
+    inst._lightmaxframe = math.floor((LIGHT_MIN_TIME + inst._lighttime:value()) / FRAMES + 0.5)
 end
 
-local function resume(inst)
+local function OnLightDirty(inst)
     count_frames(inst)
-    inst._lighttask = inst._lighttask or inst:DoPeriodicTask(FRAMES, step, nil, 1)
-    step(inst, 0)
+    inst._lighttask = inst._lighttask or inst:DoPeriodicTask(FRAMES, OnUpdateLight, nil, 1)
+    OnUpdateLight(inst, 0)
 end
 
 ---Starts a tween of four to eight seconds.
@@ -50,11 +50,11 @@ end
 ---@param on boolean
 ---@return number seconds
 function glow.fade(inst, on)
-    inst._lighttime:set(math.random(0, MOST_SECONDS - LEAST_SECONDS))
+    inst._lighttime:set(math.random(0, LIGHT_MAX_TIME - LIGHT_MIN_TIME))
     inst._islighton:set(on)
     inst._lightframe:set(0)
-    resume(inst)
-    return LEAST_SECONDS + inst._lighttime:value()
+    OnLightDirty(inst)
+    return LIGHT_MIN_TIME + inst._lighttime:value()
 end
 
 ---@param inst EntityScript
@@ -62,7 +62,7 @@ end
 function glow.snap(inst, on)
     inst._islighton:set(on)
     inst._lightframe:set(inst._lightmaxframe)
-    step(inst, 0)
+    OnUpdateLight(inst, 0)
 end
 
 ---Adds the light, off.
@@ -77,7 +77,7 @@ function glow.install(inst, params)
     count_frames(inst)
     glow.snap(inst, false)
     if not TheWorld.ismastersim then
-        inst:ListenForEvent("lightdirty", resume)
+        inst:ListenForEvent("lightdirty", OnLightDirty)
     end
 end
 

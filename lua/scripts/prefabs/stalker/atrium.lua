@@ -66,12 +66,14 @@ function methods.IsNearAtrium(inst, other)
 end
 
 ---Settled once, at death.
-function methods.IsAtriumDecay(inst)
+local function CheckAtriumDecay(inst)
     if inst.atriumdecay == nil and upkeep.is_dead(inst) then
         inst.atriumdecay = not inst:IsNearAtrium()
     end
     return inst.atriumdecay == true
 end
+
+methods.IsAtriumDecay = CheckAtriumDecay
 
 function methods.OnLostAtrium(inst)
     if not upkeep.is_dead(inst) then
@@ -146,7 +148,7 @@ function methods.OnLoadPostPass(inst, _, data)
     summons.load(inst, data or {})
 end
 
-local function choose_loot(lootdropper)
+local function AtriumLootFn(lootdropper)
     lootdropper:SetLoot(nil)
     if lootdropper.inst:IsAtriumDecay() then
         return lootdropper:AddChanceLoot("shadowheart", 1)
@@ -170,7 +172,7 @@ local function note_attacker(inst, data)
 end
 
 local function on_death(inst)
-    inst:IsAtriumDecay()
+    CheckAtriumDecay(inst)
     summons.stop(inst)
 end
 
@@ -196,10 +198,10 @@ function atrium.master(inst)
     has.health:SetMaxHealth(TUNING.STALKER_ATRIUM_HEALTH)
     has.health.redirect = shield
     has.combat:SetAttackPeriod(TUNING.STALKER_ATRIUM_ATTACK_PERIOD)
-    has.combat:SetRetargetFunction(3, targeting.retarget_in_atrium)
-    has.combat:SetKeepTargetFunction(targeting.keep_in_atrium)
-    has.lootdropper:SetLootSetupFn(choose_loot)
-    inst:ListenForEvent("soldierschanged", summons.on_soldiers_changed)
+    has.combat:SetRetargetFunction(3, targeting.AtriumRetargetFn)
+    has.combat:SetKeepTargetFunction(targeting.AtriumKeepTargetFn)
+    has.lootdropper:SetLootSetupFn(AtriumLootFn)
+    inst:ListenForEvent("soldierschanged", summons.OnSoldiersChanged)
     inst:ListenForEvent("miniondeath", summons.on_minion_death)
     inst:ListenForEvent("attacked", note_attacker)
     inst:ListenForEvent("healthdelta", update_music)

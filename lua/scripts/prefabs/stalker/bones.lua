@@ -11,7 +11,7 @@ local UNSNARED_TAGS = {
     "flying", "smallcreature", "ghost", "playerghost", "tallbird", "fossil", "shadow", "shadowminion",
     "INLIMBO", "epic",
 }
-local MOST_CANDIDATES = 20
+local SNARE_MAX_TARGETS = 20
 local CAGE_TAGS = { "fossilspike", "groundspike" }
 local CAGE_GAP, BARS_PER_UNIT = 0.5, 6
 -- How far other cages must be. Each pass settles for less room than the one before.
@@ -25,7 +25,7 @@ function bones.find_snare_targets(inst)
     local x, y, z = inst.Transform:GetWorldPosition()
     local targets = {}
     for _, other in ipairs(TheSim:FindEntities(x, y, z, TUNING.STALKER_SNARE_RANGE, SNARE_TAGS, UNSNARED_TAGS)) do
-        if #targets < MOST_CANDIDATES and not upkeep.is_dead(other) then
+        if #targets < SNARE_MAX_TARGETS and not upkeep.is_dead(other) then
             table.insert(targets, other)
         end
     end

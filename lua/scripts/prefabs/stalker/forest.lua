@@ -53,7 +53,7 @@ function methods.StopBlooming(inst)
     methods.OnEntitySleep(inst)
 end
 
-local function decay(inst)
+local function OnDecay(inst)
     inst._decaytask = nil
     if not upkeep.is_dead(inst) then
         inst.components.lootdropper:SetLoot(nil)
@@ -62,11 +62,11 @@ local function decay(inst)
     end
 end
 
-local function follow_night(inst, isnight)
+local function OnIsNight(inst, isnight)
     if isnight then
         upkeep.cancel(inst, "_decaytask")
     else
-        inst._decaytask = inst._decaytask or inst:DoTaskInTime(DAWN_GRACE + math.random(), decay)
+        inst._decaytask = inst._decaytask or inst:DoTaskInTime(DAWN_GRACE + math.random(), OnDecay)
     end
 end
 
@@ -81,7 +81,7 @@ return function(inst)
     inst.components.lootdropper:AddChanceLoot("shadowheart", 1)
     inst.components.lootdropper:AddChanceLoot("nightmarefuel", 0.5)
     inst:ListenForEvent("death", inst.StopBlooming)
-    inst:WatchWorldState("isnight", follow_night)
-    follow_night(inst, TheWorld.state.isnight)
+    inst:WatchWorldState("isnight", OnIsNight)
+    OnIsNight(inst, TheWorld.state.isnight)
     inst:StartBlooming()
 end

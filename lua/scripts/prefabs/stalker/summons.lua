@@ -56,7 +56,7 @@ function summons.despawn_channelers(inst)
 end
 
 ---@param inst EntityScript
-function summons.on_soldiers_changed(inst)
+function summons.OnSoldiersChanged(inst)
     local shielded = inst.components.commander:GetNumSoldiers() > 0
     if inst.hasshield and not shielded then
         boss.restart_timer(inst, "channelers_cd", TUNING.STALKER_CHANNELERS_CD)

@@ -24,7 +24,7 @@ end
 ---@param inst EntityScript
 ---@return EntityScript? target
 ---@return true force
-function targeting.retarget(inst)
+function targeting.RetargetFn(inst)
     local players = boss.players_near(inst, sight(inst), function(player)
         return not is_forgiven(inst, player)
     end)
@@ -34,7 +34,7 @@ end
 ---@param inst EntityScript
 ---@param target EntityScript
 ---@return boolean
-function targeting.keep(inst, target)
+function targeting.KeepTargetFn(inst, target)
     return inst.components.combat:CanTarget(target)
         and inst:IsNear(target, TUNING.STALKER_DEAGGRO_DIST)
         and not is_forgiven(inst, target)
@@ -43,7 +43,7 @@ end
 ---@param inst EntityScript
 ---@param target EntityScript
 ---@return boolean
-function targeting.keep_in_atrium(inst, target)
+function targeting.AtriumKeepTargetFn(inst, target)
     return inst.components.combat:CanTarget(target)
         and inst:IsNear(target, TUNING.STALKER_DEAGGRO_DIST)
         and (inst:IsNearAtrium(target) or not inst:IsNearAtrium())
@@ -53,11 +53,11 @@ end
 ---@param inst EntityScript
 ---@return EntityScript? target
 ---@return true force
-function targeting.retarget_in_atrium(inst)
+function targeting.AtriumRetargetFn(inst)
     local gate = inst.components.entitytracker:GetEntity("stargate")
     local players = gate and boss.players_near(gate, GATE_RANGE) or {}
     for _, player in ipairs(boss.players_near(inst, sight(inst))) do
-        if not table.contains(players, player) and targeting.keep_in_atrium(inst, player) then
+        if not table.contains(players, player) and targeting.AtriumKeepTargetFn(inst, player) then
             table.insert(players, player)
         end
     end
