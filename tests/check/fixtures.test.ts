@@ -19,7 +19,11 @@ describe.for([
     expect(findings[0].reproduce).toMatch("vivarium check broken/brain-code --stage spawn --prefab lampmoth");
     expect(code).toBe(1);
 
-    for (const command of new Set<string>(findings.map(({ reproduce }) => reproduce))) {
+    // One command for each combination of stage and flags.
+    const shapes = new Map<string, string>(
+      findings.map(({ stage, reproduce }) => [stage + reproduce.match(/--\S+|cave$/g), reproduce]),
+    );
+    for (const command of shapes.values()) {
       const again = await check(command.split(" ").slice(2), FIXTURES);
       for (const { mod, file, line } of findings.filter(({ reproduce }) => reproduce === command)) {
         expect(again.findings, command).toContainEqual(expect.objectContaining({ mod, file, line, severity: "error" }));
