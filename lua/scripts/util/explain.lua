@@ -78,16 +78,27 @@ local function absent_member(frame, name)
     end
 end
 
-local function recent_miss(frame)
+local function recent_miss(frame, message)
     local miss = gaps.last_miss
-    local lines = miss and miss.source == frame.source and miss.tick == GetTick() and frame.currentline - miss.line
-    return lines and lines >= 0 and lines <= REACH and miss.what
+    if not (miss and miss.source == frame.source and miss.tick == GetTick() and message:find("nil")) then
+        return nil
+    end
+    local lines = frame.currentline - miss.line
+    if miss.is_text then
+        return lines == 0 and not message:find("attempt to index") and miss.what
+    end
+    return lines >= 0 and lines <= REACH and miss.what
 end
 
 ---Mods dig for the game's private functions with helpers that are named for upvalues.
 local function private_names(frame)
     local digs = (frame.source:match("[^/]*$") .. (frame.name or "")):lower():find("upvalue")
     return digs and "the private upvalues that this may be searching for"
+end
+
+---The modules of world generation are inert here, and hold none of the game's layouts, rooms or tasks.
+local function world_generation(frame, member)
+    return member and member:find("^%l") and frame.source:find("modworldgenmain%.lua$") and "world generation"
 end
 
 local function absent_text(name)
@@ -113,8 +124,9 @@ return function(message)
     local frame = not what and outsider_frame()
     if frame then
         what = member and absent_member(frame, member)
-            or message:find("nil") and recent_miss(frame)
+            or recent_miss(frame, message)
             or private_names(frame)
+            or world_generation(frame, member)
     end
     return what and message .. ": " .. gaps.describe(what) or message
 end

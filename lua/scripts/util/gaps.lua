@@ -48,8 +48,17 @@ function gaps.report(what)
 end
 
 ---The last entry that a mod looked for and only the game has, with the place where it looked.
----@type { what: string, source: string, line: integer, tick: integer }?
+---@type { what: string, source: string, is_text: boolean?, line: integer, tick: integer }?
 gaps.last_miss = nil
+
+---Remembers that the code which called a metamethod has just read nil for want of something.
+---@param what string
+---@param is_text boolean? Text is used on the line that reads it, and is never indexed.
+function gaps.note_miss(what, is_text)
+    local frame = debug.getinfo(3, "Sl")
+    gaps.last_miss =
+        { what = what, is_text = is_text, source = frame.source, line = frame.currentline, tick = GetTick() }
+end
 
 ---Lets mods find nil in a table where the game has an entry, since many only ask. But the miss is remembered, so that
 ---an error just after it is not taken for the mod's fault.
@@ -65,9 +74,8 @@ function gaps.watch(entries, kind, prefix)
             end
             is_listed[key] = is_listed[key] or gaps.game_has(kind, prefix .. key)
             if is_listed[key] then
-                local frame = debug.getinfo(2, "Sl")
                 local what = kind == "states" and ("the state '%s'"):format(prefix .. key) or prefix .. key
-                gaps.last_miss = { what = what, source = frame.source, line = frame.currentline, tick = GetTick() }
+                gaps.note_miss(what)
                 if kind == "entries" then
                     gaps.report(what)
                 end

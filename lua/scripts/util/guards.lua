@@ -8,7 +8,12 @@ local function guard(entries, kind, on_miss, prefix)
             if type(name) ~= "string" or absent[name] or not gaps.is_outsider(2) then
                 return nil
             elseif not gaps.game_has(kind, (prefix or "") .. name) then
-                absent[name] = true
+                absent[name] = not prefix
+                -- Only the tables within STRINGS are listed, so a missing line may be one of the game's.
+                -- Lines that are keyed by prefab need no such doubt.
+                if prefix and prefix ~= "" and prefix ~= "RECIPE_DESC." and not prefix:find("DESCRIBE%.$") then
+                    gaps.note_miss("most of the text under STRINGS." .. prefix:sub(1, -2), true)
+                end
                 return nil
             end
             local value = on_miss(name)
@@ -48,8 +53,18 @@ guard(ACTIONS, "actions", function(id)
     return action
 end)
 
+-- A recipe that nobody here can craft may be written to, with a warning. Only reading it fails.
+local recipes = {}
 guard(AllRecipes, "recipes", function(name)
-    error(gaps.describe(("the recipe '%s'"):format(name)), 3)
+    local what = ("the recipe '%s'"):format(name)
+    gaps.report(what)
+    recipes[name] = recipes[name]
+        or setmetatable({ name = name }, {
+            __index = function()
+                error(gaps.describe(what), 2)
+            end,
+        })
+    return recipes[name]
 end)
 
 -- A branch of STRINGS appears, empty, when a mod goes to write in it. The list calls every character GENERIC.

@@ -1,6 +1,9 @@
 -- How `require` finds scripts: along `package.path`, to the front of which each mod adds its own folder.
 local modules = {}
 
+---The modules that were given out as empty classes.
+local stand_ins = {}
+
 local function candidates(name)
     local file, templates = name:gsub("[.\\]", "/"), package.path:gmatch("[^;]+")
     return function()
@@ -12,7 +15,7 @@ end
 ---@param name string
 ---@return boolean
 function modules.exists(name)
-    if package.loaded[name] or package.preload[name] then
+    if package.loaded[name] and not stand_ins[name] or package.preload[name] then
         return true
     end
     for path in candidates(name) do
@@ -40,11 +43,20 @@ function modules.search(name)
     return table.concat(tried)
 end
 
----The game's interface is never built here, so its classes exist only to be hooked and derived from.
-local function interface_class(name)
-    return Class(function()
-        error(require("util/gaps").describe(("the interface class '%s'"):format(name)), 3)
+---A class that nothing here builds, so that it exists only to be hooked and derived from.
+local function stand_in(name)
+    local gaps, what = require("util/gaps"), ("the class '%s'"):format(name)
+    local class = Class(function()
+        error(gaps.describe(what), 3)
     end)
+    getmetatable(class).__index = function()
+        gaps.note_miss(what)
+    end
+    if not modules.is_interface(name) then
+        stand_ins[name] = true
+        gaps.report(("the hooked module '%s'"):format(name))
+    end
+    return class
 end
 
 ---@param name string
@@ -64,8 +76,8 @@ end
 local function search_gaps(name)
     if not modules.is_gap(name) then
         return nil
-    elseif modules.is_interface(name) then
-        return interface_class
+    elseif modules.is_interface(name) or name:find("^components/") and not name:find("util$") then
+        return stand_in
     end
     error(require("util/gaps").describe(("the module '%s'"):format(name)), 3)
 end

@@ -142,6 +142,26 @@ describe.each(VMS)("the built-in mod loader on %s", (vm) => {
     expect(notices).toEqual([expect.stringContaining(GAP_MARK), "the stategraph 'wilson' has no state 'abyss_fell'"]);
   });
 
+  it("lets a mod patch a component or a recipe that only the game has, but not use either", () => {
+    const patches = `
+      local Highlight = require("components/highlight")
+      local original = Highlight.Highlight
+      function Highlight:Highlight() return original(self) end
+      GLOBAL.AllRecipes.slingshotammo_rock.numtogive = 15`;
+    const { world, notices } = boot({ vm }, { m: { "modmain.lua": patches } });
+    expect(notices).toEqual([expect.stringContaining("highlight"), expect.stringContaining("slingshotammo_rock")]);
+    for (const use of [
+      "CreateEntity():AddComponent('highlight')",
+      "local first = AllRecipes.slingshotammo_rock.ingredients[1]",
+      "local names = { [STRINGS.PYROMANCY.FIRE_FRENZY] = true }",
+    ]) {
+      expect(
+        failureOf(() => world.evaluate(use)),
+        use,
+      ).toContain(GAP_MARK);
+    }
+  });
+
   it("lets a mod hook, extend and borrow what never runs here", () => {
     const { world, notices } = boot(
       { vm },
