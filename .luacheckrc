@@ -1,7 +1,7 @@
 std = "lua51"
 max_line_length = 120
 self = false
-exclude_files = { "node_modules", "dist", "assets/definitions", "tests/fixtures/broken" }
+exclude_files = { "node_modules", "dist", "tests/fixtures/broken" }
 
 -- As in the game, scripts publish globals at their top level, so a name is known if any checked file defines it.
 allow_defined_top = true
@@ -16,10 +16,12 @@ read_globals = {
     "TheNet",
     "TheShard",
     "TheSim",
+    "anglediff",
     "kleifileexists",
     "kleiloadlua",
     "net_bool",
     "net_byte",
+    "net_tinybyte",
     "perlin",
     "smallhash",
     "vivarium_library",
@@ -67,3 +69,5 @@ files["tests/library/core/every-hook/extras"] = mod_environment
 files["tests/library/core/every-hook/spec"] = { read_globals = { "Seen" } }
 files["**/modinfo.lua"] = { read_globals = { "ChooseTranslationTable" } }
 files["tests/library/core/console_spec.lua"] = { read_globals = { "c_sethealth" } }
+files["tests/fixtures/reload/zoo/hooks.lua"] = mod_environment
+files["assets/definitions"] = { unused_args = false, globals = { "assert" } }
