@@ -84,7 +84,7 @@ function randomize(seed) end
 ---@field spy fun(spy: Spy|function): SpyAssertions
 ---@field stub fun(stub: Stub|function): SpyAssertions
 ---@field message fun(text: string): Assertions
----@field register fun(self: Assertions, kind: string, name: string, test: function, positive?: string, negative?: string)
+---@field register fun(self: Assertions, kind: string, name: string, test: function, yes?: string, no?: string)
 ---@field [string] any
 ---@overload fun(value: any, message?: any, ...: any): any
 assert = {}
@@ -140,7 +140,8 @@ match = {}
 
 ---@class SimWorld
 ---@field seed? integer
----@field map? string[] Rows of tiles: `.` grass, `f` forest, `s` savanna, `r` rock, `m` marsh, `d` dirt, `~` ocean, `#` void.
+---Rows of tiles: `.` grass, `f` forest, `s` savanna, `r` rock, `m` marsh, `d` dirt, `~` ocean, `#` void.
+---@field map? string[]
 ---@field location? "forest"|"cave"
 ---@field config? table<string, any> The mod's options.
 ---@field settings? table<string, string> World settings, such as `{ day = "onlynight" }`.
