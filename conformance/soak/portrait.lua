@@ -4,6 +4,11 @@ local function is_kept(inst)
     return inst:IsValid() and inst.persists and inst.prefab and inst.Transform and not inst:HasTag("player")
 end
 
+---As in the game, a building or a tree that is saved in flames loads as a ruin.
+local function is_ruined(inst)
+    return inst:HasAnyTag("structure", "tree") and inst:HasAnyTag("fire", "burnt")
+end
+
 local function name_of(inst)
     local x, _, z = inst.Transform:GetWorldPosition()
     local function as_saved(value)
@@ -23,6 +28,9 @@ local function note_references(note, components)
         note(other and is_kept(other) and not other.entity:GetParent() and role .. " " .. name_of(other), 1)
     end
     refer("leader", components.follower and components.follower.leader)
+    local home = components.homeseeker and components.homeseeker.home
+    local is_working = home and not is_ruined(home) and (home.components.spawner or home.components.childspawner)
+    refer("home", is_working and home)
     refer("child", components.spawner and components.spawner.child)
     for child in pairs(components.childspawner and components.childspawner.childrenoutside or {}) do
         refer("child", child)
@@ -55,15 +63,17 @@ return function()
     local facts = { ["world: days"] = TheWorld.state.cycles + TheWorld.state.time }
     for _, inst in pairs(Ents) do
         if is_kept(inst) and not inst.entity:GetParent() then
-            local subject, components = name_of(inst), inst.components
+            local subject, components = name_of(inst), is_ruined(inst) and {} or inst.components
             local function note(what, figure)
                 if what and figure then
                     local fact = subject .. ": " .. what
                     facts[fact] = (facts[fact] or 0) + figure
                 end
             end
+            note("entity", 1)
             for name, component in pairs(components) do
-                note("component " .. name, 1)
+                -- As in the game, a homeseeker comes and goes with a working home, which is noted instead.
+                note(name ~= "homeseeker" and "component " .. name, 1)
                 note(name, FIGURES[name] and component[FIGURES[name]])
             end
             note_timers(note, components.timer)

@@ -4,8 +4,8 @@ local scene = {}
 local CREATURES = [[beefalo beefalo beefalo babybeefalo bunnyman deer deer lavae_pet lightflier penguin penguin perd
     pigman polly_rogers salty_dog smallbird teenbird tallbird spider spider_warrior spider_hider spider_spitter
     spider_water rabbit]]
-local BOSSES = "stalker stalker_forest stalker_atrium stalker_minion1 stalker_minion2 toadstool"
-local PROPS = [[atrium_gate berrybush campfire carrot_planted evergreen firepit flower grass lightflier_flower lureplant
+local BOSSES = "atrium_gate stalker stalker_forest stalker_atrium stalker_minion1 stalker_minion2 toadstool"
+local PROPS = [[berrybush campfire carrot_planted evergreen firepit flower grass lightflier_flower lureplant
     oceanvine_cocoon perdshrine pighouse rabbithole rabbithouse rock1 saltlick sapling spiderden spiderhole
     tallbirdegg_cracked treasurechest wall_hay wall_stone wall_wood]]
 local LITTER = "berries carrot log meat monstermeat seeds"
@@ -38,6 +38,15 @@ local function fill(ring, present)
     end
 end
 
+---The Fuelweaver dies at once anywhere but in its arena.
+local function enthrone(stalker, gate)
+    if not stalker.components.entitytracker:GetEntity("stargate") then
+        stalker.Transform:SetPosition((gate:GetPosition() + Vector3(4, 0, 0)):Get())
+        stalker.components.entitytracker:TrackEntity("stargate", gate)
+        gate:TrackStalker(stalker)
+    end
+end
+
 ---Spawns whatever is missing, since the creatures eat and kill each other.
 function scene.stock()
     local player, present = AllPlayers[1], by_prefab()
@@ -50,6 +59,7 @@ function scene.stock()
         player.components.leader:AddFollower(present[name][1])
     end
     present.pigman[1].components.werebeast:SetWere()
+    enthrone(present.stalker_atrium[1], present.atrium_gate[1])
 end
 
 local function remove_where(is_unwanted)

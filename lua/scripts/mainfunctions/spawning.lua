@@ -71,6 +71,8 @@ setmetatable(Prefabs, {
             files_read[file] = true
         elseif not file and gaps.game_has("effects", name) then
             RegisterSinglePrefab(require("prefabs/makers/effect")(name))
+        elseif not file and gaps.is_outsider(2) and gaps.game_has("prefabs", name) then
+            gaps.note_miss(("the prefab '%s'"):format(name))
         end
         return rawget(Prefabs, name)
     end,

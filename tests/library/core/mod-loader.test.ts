@@ -95,6 +95,7 @@ describe.each(VMS)("the built-in mod loader on %s", (vm) => {
     const { world } = boot({ vm }, { m: { "modmain.lua": `${attempt} ${forwarding}` } });
     const cases: [template: string, games: string, nobodys: string][] = [
       ["SpawnPrefab('NAME').Transform:SetPosition(0, 0, 0)", "crabking", "crabkingg"],
+      ["GLOBAL.Prefabs.NAME.fn()", "globalmapicon", "globalmapikon"],
       ["CreateEntity():AddComponent('NAME')", "boatphysics", "boatfysics"],
       ["require('NAME')", "map/storygen", "map/storygem"],
       ["GLOBAL.NAME()", "SpawnAttackWaves", "SpawnAttackWave_"],
