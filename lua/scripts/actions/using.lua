@@ -112,7 +112,16 @@ local function reset_mine(act)
     return mine ~= nil
 end
 
+local function unwrap(act)
+    local parcel = part(act.target or act.invobject, "unwrappable")
+    if parcel and parcel.canbeunwrapped then
+        parcel:Unwrap(act.doer)
+        return true
+    end
+end
+
 return {
+    UNWRAP = { fn = unwrap, priority = 2, rmb = true },
     UPGRADE = { fn = upgrade, priority = 1, rmb = true },
     SEW = { fn = sew, mount_valid = true },
     BLINK = { fn = blink, priority = 10, rmb = true, distance = 36, mount_valid = true, encumbered_valid = true },

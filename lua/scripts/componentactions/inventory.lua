@@ -34,6 +34,9 @@ return {
     spellcaster = function(inst, doer, actions)
         offer(actions, "CASTSPELL", inst.components.spellcaster:CanCast(doer))
     end,
+    unwrappable = function(inst, _, actions)
+        offer(actions, "UNWRAP", inst:HasTag("unwrappable"))
+    end,
     useableitem = function(inst, _, actions)
         offer(actions, "USEITEM", inst.components.useableitem:CanInteract())
     end,

@@ -383,6 +383,7 @@ return {
         SetItemIdleAnimation SetMonkeyCurse SetSkinOverrides SetupNonPlayerData SwapCopiedPlayerSkins
     ]],
     sleeper = "GetSleepTimeMultiplier OnLoad OnSave SetExtraResist SetTest",
+    spellbook = "OpenSpellBook ShouldOpen",
     spellcaster = "OnRemoveFromEntity",
     stackable_replica = "ClearPreviewStackSize GetPreviewStackSize OriginalMaxSize SetMaxSize SetPreviewStackSize",
     stewer = "GetDebugString",
@@ -391,6 +392,7 @@ return {
     teamattacker = "OnEntityWake",
     teamleader = "ManageChase OrganizeTeams TeamSizeControl ValidateTeam",
     temperature = "IgnoreTags RemoveInsulationModifier SetInsulationModifier TransferComponent",
+    unwrappable = "PeekInContainer SetPeekContainer SetUnwrapDelayFn",
     updatelooper = "OnRemoveEntity OnRemoveFromEntity",
     upgradeable = "GetDebugString",
     useableitem = "OnRemoveFromEntity",

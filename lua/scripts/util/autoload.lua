@@ -7,6 +7,10 @@ local MODULE_OF = {
     IsModCookingProduct = "cooking",
     CommonHandlers = "stategraphs/commonstates",
     CommonStates = "stategraphs/commonstates",
+    CreateCircleEmitter = "emitters",
+    CreateRingEmitter = "emitters",
+    CreateSphereEmitter = "emitters",
+    EmitterManager = "emitters",
     Dest = "components/locomotor",
     MakeWorld = "prefabs/world",
 }

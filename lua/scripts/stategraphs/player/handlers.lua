@@ -57,7 +57,7 @@ local DESTINATIONS = {
     { "doshortaction", "PICKUP DROP STORE RUMMAGE COMBINESTACK DEPLOY ADDFUEL ADDWETFUEL CHECKTRAP FERTILIZE UNPIN" },
     { "dolongaction", "HARVEST HEAL REPAIR MURDER FEED SMOTHER EXTINGUISH MANUALEXTINGUISH SHAVE TAKEITEM" },
     { "doshortaction", "MOUNT UNHITCH USEITEMON" },
-    { "dolongaction", "SADDLE UNSADDLE BRUSH UPGRADE SEW" },
+    { "dolongaction", "SADDLE UNSADDLE BRUSH UPGRADE SEW UNWRAP" },
     { "dostandingaction", "RESETMINE" },
     { "quickcastspell", "BLINK" },
     { "castspell", "CASTAOE" },
