@@ -28,6 +28,9 @@ end
 
 Input.GetScreenPosition = Input.GetWorldPosition
 TheInput = Input()
+for name in ("oncontrol ongesture onkey onkeydown onkeyup onmousebutton ontextinput position"):gmatch("%S+") do
+    TheInput[name] = EventProcessor()
+end
 
 TheFrontEnd = {}
 fill(TheFrontEnd, "Fade GetActiveScreen PopScreen PushScreen", do_nothing)

@@ -1,5 +1,6 @@
 -- The science machine and the alchemy engine.
 local prop = require("prefabs/makers/prop")
+local remember_ruin = require("prefabs/makers/ruin")
 local work = require("prefabs/makers/work")
 
 local HAMMER_BLOWS = 4
@@ -14,6 +15,7 @@ local function machine(name, level, trees)
             MakeLargeBurnable(inst, nil, nil, true)
             MakeLargePropagator(inst)
             MakeHauntableWork(inst)
+            remember_ruin(inst)
         end,
     })
 end

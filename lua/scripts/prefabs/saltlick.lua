@@ -1,5 +1,6 @@
 -- A salt lick, which grazers keep to (see BrainCommon.AnchorToSaltlick) until it is licked away.
 local prop = require("prefabs/makers/prop")
+local remember_ruin = require("prefabs/makers/ruin")
 local work = require("prefabs/makers/work")
 
 local HAMMER_BLOWS = 3
@@ -22,6 +23,7 @@ local function master(inst)
     MakeSmallBurnable(inst, nil, nil, true)
     MakeSmallPropagator(inst)
     MakeHauntableLaunch(inst)
+    remember_ruin(inst)
     inst:ListenForEvent("onbuilt", tell_grazers)
 end
 

@@ -1,5 +1,6 @@
 -- A chest with nine slots. Fire and hammers spill what is in it.
 local prop = require("prefabs/makers/prop")
+local remember_ruin = require("prefabs/makers/ruin")
 local work = require("prefabs/makers/work")
 
 local HAMMER_BLOWS = 2
@@ -19,16 +20,6 @@ local function on_hammered(inst)
     work.collapse(inst)
 end
 
-local function on_save(inst, data)
-    data.burnt = inst:HasOneOfTags({ "burnt", "fire" }) or nil
-end
-
-local function on_load(inst, data)
-    if data and data.burnt then
-        inst.components.burnable.onburnt(inst)
-    end
-end
-
 local function master(inst)
     inst:AddComponent("container")
     inst.components.container:WidgetSetup("treasurechest")
@@ -36,7 +27,7 @@ local function master(inst)
     MakeSmallBurnable(inst, nil, nil, true)
     MakeMediumPropagator(inst)
     MakeHauntable(inst)
-    inst.OnSave, inst.OnLoad = on_save, on_load
+    remember_ruin(inst)
 end
 
 return prop("treasurechest", {

@@ -177,6 +177,7 @@ describe.each(VMS)("the built-in mod loader on %s", (vm) => {
             AddClassPostConstruct("components/boatphysics", error)
             AddBrainPostInit("crabkingbrain", error)
             GLOBAL.TheInput:AddKeyDownHandler(GLOBAL.KEY_R, error)
+            GLOBAL.TheInput.onkeydown:AddEventHandler(GLOBAL.KEY_KP_0, error):Remove()
             GLOBAL.STRINGS.CHARACTERS.WENDY.ACTIONFAIL.BUILD.MINE = "No."
             GLOBAL.STRINGS.UI.OPTIONS.MINE = "Mine"`,
           "scripts/prefabs/hound.lua": `return Prefab("hound", CreateEntity, { Asset("ANIM", "anim/hound.zip") })`,

@@ -74,3 +74,17 @@ describe("a saved world", function()
         end)
     end
 end)
+
+describe("a burnt structure", function()
+    it("is still burnt after a save", function()
+        local ruins = {}
+        for place, prefab in ipairs({ "pighouse", "researchlab", "saltlick", "treasurechest" }) do
+            ruins[place] = sim.spawn(prefab, 20 * place, 0)
+            ruins[place].components.burnable.onburnt(ruins[place])
+        end
+        local new = sim.reload()
+        for _, ruin in ipairs(ruins) do
+            assert.has_tag(new(ruin), "burnt")
+        end
+    end)
+end)

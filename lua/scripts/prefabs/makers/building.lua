@@ -1,17 +1,8 @@
 -- A wooden structure: four blows of a hammer bring it down, fire leaves a burnt shell, and a save remembers that.
+local remember_ruin = require("prefabs/makers/ruin")
 local work = require("prefabs/makers/work")
 
 local HAMMER_BLOWS = 4
-
-local function on_save(inst, data)
-    data.burnt = inst:HasOneOfTags({ "burnt", "fire" }) or nil
-end
-
-local function on_load(inst, data)
-    if data and data.burnt then
-        inst.components.burnable.onburnt(inst)
-    end
-end
 
 ---@param inst EntityScript
 ---@param evacuate? fun(inst: EntityScript) runs when it catches fire, and before it falls
@@ -31,5 +22,5 @@ return function(inst, evacuate)
     if evacuate then
         inst:ListenForEvent("onignite", evacuate)
     end
-    inst.OnSave, inst.OnLoad = on_save, on_load
+    remember_ruin(inst)
 end
