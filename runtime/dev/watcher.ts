@@ -1,4 +1,6 @@
-import { type FSWatcher, statSync, watch } from "node:fs";
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
+import { type FSWatcher, watch } from "chokidar";
 
 export interface Watched {
   /** Every folder in which a change may matter. They need not exist. */
@@ -73,18 +75,16 @@ export class Watcher {
     for (const [id, path] of wanted) if (!this.watches.has(id)) this.add(id, path);
   }
 
-  private add(id: string, path: string): void {
-    try {
-      this.watches.set(
-        id,
-        watch(path, () => this.checkSoon()).on("error", () => this.checkSoon()),
-      );
-    } catch {
-      // The folder has just gone, or the system is out of watches. The poll covers it.
-      return;
-    }
-    // Files may have arrived before the watch began.
-    this.checkSoon();
+  private add(id: string, folder: string): void {
+    // A folder's own events cover its files, and a watch for each of a large mod's would run the system out of them.
+    const watcher = watch(folder, {
+      depth: 0,
+      ignoreInitial: true,
+      ignored: (path) => resolve(path) !== resolve(folder),
+    });
+    // Raw events come at once, and files may have arrived before the watch was ready. The poll covers a failed watch.
+    for (const event of ["raw", "ready", "error"] as const) watcher.on(event, () => this.checkSoon());
+    this.watches.set(id, watcher);
   }
 }
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { type Entity, ScriptError } from "../../runtime/index.ts";
 import { testWorld } from "../support/worlds.ts";
-import { COUNTER, MODMAIN, ModsFolder, onEverySetup, PREFAB } from "./support.ts";
+import { CLICKER, MODMAIN, ModsFolder, onEverySetup, PREFAB } from "./support.ts";
 
 class Badge {
   label = "new";
@@ -22,24 +22,24 @@ onEverySetup(({ game, vm }) => {
     world.expose("host", { answer: 42 });
     const critter = world.spawn("critter", { x: 5, z: 6 });
     const removed = world.spawn("critter");
-    const counter = critter.component("counter");
+    const clicker = critter.component("clicker");
     const heard: unknown[] = [];
     const stopListening = critter.on("poked", (data) => heard.push(data));
     critter.component("badge").set("label", "gold");
-    counter.call("Add");
+    clicker.call("Add");
     removed.remove();
     world.advance(1);
     expect(world.reload()).toMatchObject({ kind: "none", changed: [] });
 
-    files.change(COUNTER, { "STEP = 1": "STEP = 2" });
-    expect(world.reload()).toMatchObject({ kind: "patch", changed: [COUNTER], entities: 1 });
+    files.change(CLICKER, { "STEP = 1": "STEP = 2" });
+    expect(world.reload()).toMatchObject({ kind: "patch", changed: [CLICKER], entities: 1 });
     files.change(MODMAIN, { '"first"': "nil .. 1" });
     expect(() => world.reload()).toThrow(ScriptError);
-    expect(counter.call("Add")).toBe(3);
+    expect(clicker.call("Add")).toBe(3);
 
     files.change(MODMAIN, { "nil .. 1": '"second"' });
     expect(world.reload().kind).toBe("full");
-    expect([counter.call("Add"), critter.component("badge").get("label"), world.time]).toEqual([5, "gold", 1]);
+    expect([clicker.call("Add"), critter.component("badge").get("label"), world.time]).toEqual([5, "gold", 1]);
     expect(critter.position).toEqual({ x: 5, y: 0, z: 6 });
     expect(world.find({ prefab: "critter" })[0]).toBe(critter);
     expect(world.evaluate("return { (...).prefab, select(2, ...) == nil, host.answer }", critter, removed)).toEqual([
@@ -57,14 +57,14 @@ onEverySetup(({ game, vm }) => {
   test("restoring a snapshot takes a patch back, and the next reload applies it again", () => {
     const files = new ModsFolder();
     const world = testWorld({ game, vm, mods: [files.mods] });
-    const counter = world.spawn("critter").component("counter");
+    const clicker = world.spawn("critter").component("clicker");
     const snapshot = world.snapshot();
-    files.change(COUNTER, { "STEP = 1": "STEP = 2" });
+    files.change(CLICKER, { "STEP = 1": "STEP = 2" });
     world.reload();
     snapshot.restore();
-    expect(counter.call("Add")).toBe(1);
+    expect(clicker.call("Add")).toBe(1);
     world.reload();
-    expect(counter.call("Add")).toBe(3);
+    expect(clicker.call("Add")).toBe(3);
 
     files.change(MODMAIN, { '"first"': '"second"' });
     world.reload();

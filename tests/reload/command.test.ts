@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { startVivarium, vivarium } from "../support/cli.ts";
-import { COUNTER, ModsFolder } from "./support.ts";
+import { CLICKER, ModsFolder } from "./support.ts";
 
 const DEV = ["dev", "--port", "0", "--no-browser"];
 
@@ -52,10 +52,10 @@ test("with no input it runs on, and prints a line for each reload", async () => 
   child.stdin.end('a = c_spawn("critter") print("spawned")');
   await until("stdout", /spawned\n/);
 
-  files.change(COUNTER, { 'self.beat = "tick"': "self.no.beat = 1" });
-  await until("stderr", /Reloaded zoo\/scripts\/components\/counter.lua: 1 entity updated, \d+ ms\n/);
-  expect(await until("stderr", /The world is paused/)).toContain("error: zoo/scripts/components/counter.lua:18: ");
-  files.change(COUNTER, { "self.no.beat = 1": 'self.said = self.said or print("running") or true' });
+  files.change(CLICKER, { 'self.beat = "tick"': "self.no.beat = 1" });
+  await until("stderr", /Reloaded zoo\/scripts\/components\/clicker.lua: 1 entity updated, \d+ ms\n/);
+  expect(await until("stderr", /The world is paused/)).toContain("error: zoo/scripts/components/clicker.lua:18: ");
+  files.change(CLICKER, { "self.no.beat = 1": 'self.said = self.said or print("running") or true' });
   await until("stdout", /running\n/);
 
   const config = join(files.root, "vivarium.json");

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { BRAIN, COUNTER, GRAPH, Live, MODMAIN, onEverySetup } from "./support.ts";
+import { BRAIN, CLICKER, GRAPH, Live, MODMAIN, onEverySetup } from "./support.ts";
 
 const HUM = "zoo/scripts/behaviours/hum.lua";
 const LABELS = `local labels = {}
@@ -13,7 +13,7 @@ const COUNTS = `local tasks, listeners, hooks = 0, 0, 0
     for _, list in pairs(sources) do listeners = listeners + #list end
   end
   return tasks, GetTableSize(a.pendingtasks), listeners, #a.brain.bt.root.children, a.prefab_hooks, a.mood,
-    #ModManager:GetPostInitFns("PrefabPostInit", "critter"), a.components.counter:Describe(), TUNING.WILSON_HEALTH,
+    #ModManager:GetPostInitFns("PrefabPostInit", "critter"), a.components.clicker:Describe(), TUNING.WILSON_HEALTH,
     GetTableSize(BrainManager.instances), GetTableSize(SGManager.instances)`;
 
 onEverySetup((setup) => {
@@ -65,7 +65,7 @@ onEverySetup((setup) => {
     const kilobytesBefore = Number(live.lua('collectgarbage() return collectgarbage("count")'));
     const kinds = { patch: 0, full: 0, none: 0 };
     for (let count = 1; count <= 200; count++) {
-      const file = count % 70 === 0 ? MODMAIN : ([COUNTER, BRAIN, HUM, GRAPH][count % 4] as string);
+      const file = count % 70 === 0 ? MODMAIN : ([CLICKER, BRAIN, HUM, GRAPH][count % 4] as string);
       const { kind } = await live.after(() => live.files.write(file, `-- ${count}\n${live.files.read(file)}`));
       kinds[kind]++;
       live.step(2);

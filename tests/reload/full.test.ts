@@ -1,7 +1,7 @@
 import { renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { COUNTER, Live, MODMAIN, ModsFolder, onEverySetup, PREFAB } from "./support.ts";
+import { CLICKER, Live, MODMAIN, ModsFolder, onEverySetup, PREFAB } from "./support.ts";
 
 const CRITTERS = 'local n = 0 for _, e in pairs(Ents) do n = n + (e.prefab == "critter" and 1 or 0) end return n';
 
@@ -11,7 +11,7 @@ onEverySetup((setup) => {
     const { session } = live;
     session.perform({ kind: "add-player", character: "wilson", x: -9, z: 2 });
     live.lua(`twin = SpawnPrefab("critter") twin.Physics:Teleport(3.00001, 0, 4) twin.components.health:DoDelta(-60)
-      a.components.health:DoDelta(-25) a.components.counter:Add() a.Transform:SetRotation(45) c_select(twin)
+      a.components.health:DoDelta(-25) a.components.clicker:Add() a.Transform:SetRotation(45) c_select(twin)
       held = SpawnPrefab("flint") a.components.inventory:GiveItem(held)
       player, notes, helper = AllPlayers[1], { [a] = "first", at = Vector3(1, 0, 2) }, function() end`);
     const { tick } = session;
@@ -22,7 +22,7 @@ onEverySetup((setup) => {
     expect(live.lua("TUNING.ZOO_NAME, TUNING.WILSON_HEALTH, a.prefab_hooks")).toBe("second 300 1");
     expect(live.lua("a.components.health.currenthealth, twin.components.health.currenthealth")).toBe("75 40");
     expect(live.lua("a.Transform:GetRotation(), a.Transform:GetWorldPosition()")).toBe("45 3.00001 0 4");
-    expect(live.lua("a.components.counter.count, held.components.inventoryitem.owner == a")).toBe("1 true");
+    expect(live.lua("a.components.clicker.count, held.components.inventoryitem.owner == a")).toBe("1 true");
     expect(live.lua("player == AllPlayers[1], #AllPlayers, player:GetPosition().x")).toBe("true 1 -9");
     expect(live.lua("c_sel() == twin, notes[a], notes.at.z")).toBe("true first 2");
     expect(live.lua(CRITTERS)).toBe("2");
@@ -75,11 +75,11 @@ onEverySetup((setup) => {
 
   test("a broken OnSave does not stand in the way of a reload", async () => {
     const files = new ModsFolder();
-    files.change(COUNTER, { "{ count = self.count }": "self.missing.count" });
+    files.change(CLICKER, { "{ count = self.count }": "self.missing.count" });
     const live = new Live(setup, files);
     live.lua("a.components.health:DoDelta(-5)");
     const { warnings } = await live.edit(MODMAIN, { '"first"': '"second"' });
-    expect(warnings).toEqual([expect.stringMatching(/^a critter lost part of its state: .*counter.lua"]:\d+/)]);
+    expect(warnings).toEqual([expect.stringMatching(/^a critter lost part of its state: .*clicker.lua"]:\d+/)]);
     expect(live.lua("a.components.health.currenthealth")).toBe("95");
   });
 });

@@ -1,52 +1,52 @@
 import { expect, test } from "vitest";
-import { COUNTER, Live, ModsFolder, onEverySetup } from "./support.ts";
+import { CLICKER, Live, ModsFolder, onEverySetup } from "./support.ts";
 
 const WORDS = "zoo/scripts/zoo/words.lua";
 
 onEverySetup((setup) => {
   test("live instances get a component's new methods and keep their fields", async () => {
     const live = new Live(setup);
-    live.lua('c = a.components.counter c:Add() c.note = "mine" t = a:AddComponent("tally")');
-    const report = await live.edit(COUNTER, {
+    live.lua('c = a.components.clicker c:Add() c.note = "mine" t = a:AddComponent("tally")');
+    const report = await live.edit(CLICKER, {
       "STEP = 1": "STEP = 10",
       '"old"': '"new"',
-      'return "counter"': 'return "abacus"',
-      "function Counter:Doomed() end": "function Counter:Fresh() return self.bonus end",
+      'return "clicker"': 'return "abacus"',
+      "function Clicker:Doomed() end": "function Clicker:Fresh() return self.bonus end",
       "self.count = 0": "self.count = 0\n    self.bonus = STEP + #inst.colour",
     });
-    expect(report).toMatchObject({ kind: "patch", changed: [COUNTER], entities: 1 });
-    expect(live.lua("c == a.components.counter, c:Add(), c.note, c.Doomed")).toBe("true 11 mine nil");
+    expect(report).toMatchObject({ kind: "patch", changed: [CLICKER], entities: 1 });
+    expect(live.lua("c == a.components.clicker, c:Add(), c.note, c.Doomed")).toBe("true 11 mine nil");
     expect(live.lua("c:Fresh()"), "a field new to the constructor").toBe("15");
     expect(live.lua("t:Add(), t:Describe(), t.Doomed, t:Fresh()"), "a subclass").toBe("110 tally nil 15");
     expect(live.lua("c:Describe(), c:Name()"), "other files' wrappers").toBe("[new] abacus!");
 
-    live.lua('d = SpawnPrefab("critter").components.counter');
+    live.lua('d = SpawnPrefab("critter").components.clicker');
     expect(live.lua("d:Describe(), d.construct_hooks, getmetatable(d) == getmetatable(c)")).toBe("[new] 1 true");
     expect(live.lua("d:Made(), d:is_a(getmetatable(c))"), "a top-level variable").toBe("2 true");
   });
 
   test("listeners and tasks that are already set run the new code, and can still be removed", async () => {
     const live = new Live(setup);
-    await live.edit(COUNTER, { '"ouch"': '"hee"', '"tick"': '"tock " .. STEP .. inst.prefab' });
+    await live.edit(CLICKER, { '"ouch"': '"hee"', '"tick"': '"tock " .. STEP .. inst.prefab' });
     live.step(2);
-    expect(live.lua('a:PushEvent("poked") return a.poke, a.components.counter.beat')).toBe("hee tock 1critter");
+    expect(live.lua('a:PushEvent("poked") return a.poke, a.components.clicker.beat')).toBe("hee tock 1critter");
 
-    await live.edit(COUNTER, { "local STEP = 1": "\n\nlocal STEP = 2" });
-    await live.edit(COUNTER, { '"tock "': '"tack "' });
+    await live.edit(CLICKER, { "local STEP = 1": "\n\nlocal STEP = 2" });
+    await live.edit(CLICKER, { '"tock "': '"tack "' });
     live.step(2);
-    live.lua('a.poke = nil a.components.counter:Deafen() a:PushEvent("poked")');
-    expect(live.lua("a.poke, a.components.counter.beat")).toBe("nil tack 2critter");
+    live.lua('a.poke = nil a.components.clicker:Deafen() a:PushEvent("poked")');
+    expect(live.lua("a.poke, a.components.clicker.beat")).toBe("nil tack 2critter");
   });
 
   test("property setters change, come and go", async () => {
     const live = new Live(setup);
-    live.lua("c = a.components.counter c.size = 3");
-    await live.edit(COUNTER, {
+    live.lua("c = a.components.clicker c.size = 3");
+    await live.edit(CLICKER, {
       '"count "': '"total "',
       "{ count = OnCount }": "{ count = OnCount, size = function(self, new, old) self.grew = new - old end }",
     });
     expect(live.lua("c.count, c.size = 5, 10 return c.shown, c.grew")).toBe("total 5 7");
-    await live.edit(COUNTER, { "count = OnCount, ": "" });
+    await live.edit(CLICKER, { "count = OnCount, ": "" });
     expect(live.lua("c.count = c.count + 1 return c.shown, c.count, c.size")).toBe("total 5 6 10");
   });
 

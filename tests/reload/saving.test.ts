@@ -2,10 +2,10 @@ import { closeSync, cpSync, openSync, renameSync, rmSync, symlinkSync, writeFile
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { Watcher } from "../../runtime/dev/watcher.ts";
-import { BRAIN, COUNTER, Live, ModsFolder } from "./support.ts";
+import { BRAIN, CLICKER, Live, ModsFolder } from "./support.ts";
 
 const LUA51 = { vm: "lua51" } as const;
-const DESCRIBE = "a.components.counter:Describe()";
+const DESCRIBE = "a.components.clicker:Describe()";
 /** So long that only the rest of the save can end the wait. */
 const ENDLESS = { patienceMs: 2 ** 30 };
 
@@ -18,8 +18,8 @@ function midSave(live: Live, begin: () => void): Promise<void> {
 
 test("each way of saving makes one reload", async () => {
   const live = new Live(LUA51, new ModsFolder(), ENDLESS);
-  const path = live.files.path(COUNTER);
-  const original = live.files.read(COUNTER);
+  const path = live.files.path(CLICKER);
+  const original = live.files.read(CLICKER);
   const ways: Record<string, (text: string) => Promise<unknown>> = {
     "in place": (text) => live.after(() => writeFileSync(path, text)),
     "atomic rename": (text) =>
@@ -40,7 +40,7 @@ test("each way of saving makes one reload", async () => {
     },
     "beside swap and lock files": (text) =>
       live.after(() => {
-        for (const name of [".counter.lua.swp", ".#counter.lua", "#counter.lua#", "4913"]) {
+        for (const name of [".clicker.lua.swp", ".#clicker.lua", "#clicker.lua#", "4913"]) {
           writeFileSync(join(path, "..", name), "not Lua (");
         }
         writeFileSync(path, text);
@@ -52,7 +52,7 @@ test("each way of saving makes one reload", async () => {
     expect(live.lua(DESCRIBE)).toBe(`[${way}]`);
   }
   expect(live.reports.map(({ kind, changed }) => [kind, changed])).toEqual(
-    Object.keys(ways).map(() => ["patch", [COUNTER]]),
+    Object.keys(ways).map(() => ["patch", [CLICKER]]),
   );
   expect(live.failures).toEqual([]);
 });
@@ -65,9 +65,9 @@ test("files saved together make one reload, and specs and unchanged files make n
     files.write("zoo/README.md", "Notes");
     files.write("zoo/modmain.lua", files.read("zoo/modmain.lua"));
     files.change(BRAIN, { Content: "Cheerful" });
-    files.change(COUNTER, { '"old"': '"new"' });
+    files.change(CLICKER, { '"old"': '"new"' });
   });
-  expect(live.reports).toMatchObject([{ kind: "patch", changed: [BRAIN, COUNTER] }]);
+  expect(live.reports).toMatchObject([{ kind: "patch", changed: [BRAIN, CLICKER] }]);
 });
 
 test("new files, new folders and deletions", async () => {
@@ -82,10 +82,10 @@ test("new files, new folders and deletions", async () => {
   await live.after(() => rmSync(files.path("zoo/scripts/deep"), { recursive: true }));
   expect(() => live.lua('require("deep/down/fresh")')).toThrow(/not found/);
 
-  const text = files.edited(COUNTER, { '"old"': '"back"' });
-  await expect(live.after(() => rmSync(files.path(COUNTER)))).rejects.toThrow(/components\/counter/);
+  const text = files.edited(CLICKER, { '"old"': '"back"' });
+  await expect(live.after(() => rmSync(files.path(CLICKER)))).rejects.toThrow(/components\/clicker/);
   expect(live.lua(DESCRIBE)).toBe("[old]");
-  await live.after(() => files.write(COUNTER, text));
+  await live.after(() => files.write(CLICKER, text));
   expect(live.lua(DESCRIBE)).toBe("[back]");
 });
 
@@ -104,8 +104,8 @@ test("a mod's folder may be a link, and the link may be pointed elsewhere", asyn
   symlinkSync(first, files.path("zoo"), "junction");
   const live = new Live(LUA51, files);
   const saveIn = (folder: string, word: string): void =>
-    writeFileSync(join(folder, COUNTER.slice("zoo".length)), original.replace("old", word));
-  const original = files.read(COUNTER);
+    writeFileSync(join(folder, CLICKER.slice("zoo".length)), original.replace("old", word));
+  const original = files.read(CLICKER);
   await live.after(() => saveIn(first, "first"));
   expect(live.lua(DESCRIBE)).toBe("[first]");
 

@@ -11,7 +11,7 @@ import { temporaryFolder } from "../files/temporary-folder.ts";
 
 export type Setup = Pick<WorldHostOptions, "game" | "vm" | "limits" | "config">;
 
-export const COUNTER = "zoo/scripts/components/counter.lua";
+export const CLICKER = "zoo/scripts/components/clicker.lua";
 export const BRAIN = "zoo/scripts/brains/critterbrain.lua";
 export const GRAPH = "zoo/scripts/stategraphs/SGcritter.lua";
 export const PREFAB = "zoo/scripts/prefabs/critter.lua";
