@@ -25,6 +25,7 @@ export const SHARED_NEWEST_OBJECT = 28;
 export const SHARED_GRAY_AGAIN = 40;
 export const SHARED_COLLECT_AT = 64;
 export const SHARED_BYTES_IN_USE = 68;
+export const SHARED_INDEX_NAME = 188;
 
 /** What every collectable object starts with */
 export const OBJECT_NEXT = 0;
@@ -37,6 +38,7 @@ export const TABLE_METATABLE = 8;
 export const TABLE_ARRAY = 12;
 export const TABLE_NODES = 16;
 export const TABLE_ARRAY_SIZE = 28;
+export const NODE_NEXT = 28;
 export const NODE_SIZE = 32;
 
 /** `CallInfo` */

@@ -23,6 +23,7 @@ export const OP = {
   localTee: 0x22,
   globalSet: 0x24,
   i32Load: 0x28,
+  i64Load: 0x29,
   i32Load8: 0x2d,
   i32Store: 0x36,
   i64Store: 0x37,
@@ -42,6 +43,8 @@ export const OP = {
   i32Add: 0x6a,
   i32Subtract: 0x6b,
   i32And: 0x71,
+  i32Or: 0x72,
+  i32ShiftLeft: 0x74,
   f64Multiply: 0xa2,
   i32TruncateF64: 0xaa,
 } as const;

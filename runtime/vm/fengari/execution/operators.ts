@@ -41,7 +41,13 @@ function concatenateObjects(L: Thread): number {
   return giveValue(L, argument(L, 1));
 }
 
-const pow = cMath("pow");
+const cPow = cMath("pow");
+
+/** The library's constants are powers of two, which are exact anyway and not worth loading the C library for. */
+function pow(base: number, exponent: number): number {
+  const isExact = base === 2 && Number.isInteger(exponent) && exponent >= 0 && exponent <= 53;
+  return isExact ? Number(1n << BigInt(exponent)) : cPow(base, exponent);
+}
 
 function power(L: Thread): number {
   const [left, right] = [argument(L, 1), argument(L, 2)];
