@@ -125,19 +125,7 @@ function Timer:TransferComponent(newinst)
     newinst.components.timer:OnLoad(self:OnSave() or {})
 end
 
-function Timer:OnRemoveFromEntity()
-    for _, record in pairs(self.timers) do
-        countdown.hold(record)
-    end
-end
-
----@return string
-function Timer:GetDebugString()
-    local lines = order.keys(self.timers)
-    for index, name in ipairs(lines) do
-        lines[index] = countdown.describe(name, self.timers[name])
-    end
-    return table.concat(lines)
-end
+Timer.OnRemoveFromEntity = countdown.hold_all
+Timer.GetDebugString = countdown.describe_all
 
 return Timer

@@ -208,19 +208,7 @@ function WorldSettingsTimer:OnLoad(data)
     end
 end
 
-function WorldSettingsTimer:OnRemoveFromEntity()
-    for _, record in pairs(self.timers) do
-        countdown.hold(record)
-    end
-end
-
----@return string
-function WorldSettingsTimer:GetDebugString()
-    local lines = order.keys(self.timers)
-    for index, name in ipairs(lines) do
-        lines[index] = countdown.describe(name, self.timers[name])
-    end
-    return table.concat(lines)
-end
+WorldSettingsTimer.OnRemoveFromEntity = countdown.hold_all
+WorldSettingsTimer.GetDebugString = countdown.describe_all
 
 return WorldSettingsTimer

@@ -1,4 +1,5 @@
 -- One named countdown, as the timer and worldsettingstimer components keep it.
+local order = require("util/order")
 local upkeep = require("components/shared/upkeep")
 
 ---@class Countdown
@@ -32,11 +33,23 @@ function countdown.run(record, inst, on_done, component, name)
     record.timer = inst:DoTaskInTime(record.timeleft, on_done, component, name)
 end
 
----@param name string
----@param record Countdown
+---@param component { timers: table<string, Countdown> }
+function countdown.hold_all(component)
+    for _, record in pairs(component.timers) do
+        countdown.hold(record)
+    end
+end
+
+---@param component { timers: table<string, Countdown> }
 ---@return string
-function countdown.describe(name, record)
-    return ("\n    --%s: timeleft: %f paused: %s"):format(name, countdown.left(record) or 0, tostring(not record.timer))
+function countdown.describe_all(component)
+    local lines = order.keys(component.timers)
+    for index, name in ipairs(lines) do
+        local record = component.timers[name]
+        local left, paused = countdown.left(record) or 0, tostring(not record.timer)
+        lines[index] = ("\n    --%s: timeleft: %f paused: %s"):format(name, left, paused)
+    end
+    return table.concat(lines)
 end
 
 return countdown
