@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 
@@ -9,6 +10,6 @@ export function packagePath(...segments: string[]): string {
   return join(root, ...segments);
 }
 
-export function packageVersion(): string {
-  return createRequire(import.meta.url)("dst-vivarium/package.json").version;
+export function manifest(): { readonly version: string; readonly description: string } {
+  return JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
 }

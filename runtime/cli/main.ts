@@ -1,7 +1,6 @@
 #!/usr/bin/env node
-import { readFileSync } from "node:fs";
 import { Command } from "commander";
-import { packagePath } from "../package-path.ts";
+import { manifest } from "../package-path.ts";
 import { endQuietlyOnClosedPipe, exitCodeFor } from "./exit.ts";
 
 const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {
@@ -13,7 +12,7 @@ const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {
 };
 
 async function createProgram(requested: string): Promise<Command> {
-  const { version, description } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
+  const { version, description } = manifest();
   const program = new Command("vivarium").description(description).version(version).exitOverride();
   // Loading only the command that was asked for keeps the start quick.
   const names = Object.hasOwn(COMMANDS, requested) ? [requested] : Object.keys(COMMANDS);

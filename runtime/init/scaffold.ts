@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join, relative, sep } from "node:path";
 import { readIfPresent } from "../files/disk-errors.ts";
-import { packagePath, packageVersion } from "../package-path.ts";
+import { manifest, packagePath } from "../package-path.ts";
 import { engineDefinitions } from "../reference/engine-definitions.ts";
 import { scriptDefinitions } from "../reference/script-definitions.ts";
 import { type ModNames, namesFor, withNames } from "./mod-names.ts";
@@ -30,7 +30,7 @@ export function scaffoldFor(folder: string): Scaffold {
     [`${DEFINITIONS}/scripts.lua`]: scriptDefinitions,
     [`${DEFINITIONS}/spec.lua`]: () => readAsset("definitions", "spec.lua"),
     ".github/workflows/vivarium.yml": () =>
-      readAsset("new-mod", "workflow.yml").replace("VIVARIUM_VERSION", packageVersion()),
+      readAsset("new-mod", "workflow.yml").replace("VIVARIUM_VERSION", manifest().version),
   };
 }
 

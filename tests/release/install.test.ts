@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { packagePath, packageVersion } from "../../runtime/package-path.ts";
+import { manifest, packagePath } from "../../runtime/package-path.ts";
 import { temporaryFolder } from "../files/temporary-folder.ts";
 
 const CONSUMER = `
@@ -71,7 +71,7 @@ describe.each(Object.entries(SOURCES))("the package from a %s", (_, source) => {
     const main = join(folder, "node_modules", "dst-vivarium", "dist", "runtime", "cli", "main.js");
     const vivarium = (...args: string[]) => run(folder, process.execPath, main, ...args);
 
-    expect(await run(folder, "npm", "exec", "--no", "--", "vivarium", "--version")).toBe(`${packageVersion()}\n`);
+    expect(await run(folder, "npm", "exec", "--no", "--", "vivarium", "--version")).toBe(`${manifest().version}\n`);
     await vivarium("init", "garden");
     expect(JSON.parse(await vivarium("check", "garden", "--json")).findings).toEqual([]);
     expect(await vivarium("test", "garden", "--reporter", "tap")).toMatch(/^ok 4 /m);
