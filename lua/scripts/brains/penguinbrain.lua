@@ -137,7 +137,7 @@ function PenguinBrain:OnStart()
         WhileNode(ask(must_brood), "PickUp Egg", DoAction(inst, eggs.PickUpEggAction, "Pickup Egg", false)),
         WhileNode(ask(is_settled), "No Leader Wander Action", Wander(inst, nest_position, GetWanderDistFn)),
         Follow(inst, leader_of, MIN_FOLLOW_DIST, TARGET_FOLLOW_DIST, MAX_FOLLOW_DIST),
-        Wander(inst, nil, MAX_WANDER_DIST),
+        Wander(inst, nest_position(inst), MAX_WANDER_DIST),
         StandStill(inst),
     }, THINK_PERIOD)
     self.bt = BT(inst, root)

@@ -1,11 +1,16 @@
 -- The shape of a running behaviour tree, as mods rely on it: each node's class, label and fields, a line each.
-local CLASSES = "ActionNode AttackWall AvoidElectricFence ChaseAndAttack ConditionNode DoAction EventNode FaceEntity "
-    .. "FailIfRunningDecorator FailIfSuccessDecorator Follow Leash Panic ParallelNode ParallelNodeAny PriorityNode "
-    .. "RunAway SequenceNode StandStill WaitNode Wander"
-local FIELDS = "period wait_time event timeout shouldrun see_dist safe_dist huntertags hunternotags hunterfn "
-    .. "gethunterfn shouldrunfn runshomewhenchased max_chase_time give_up_dist max_attacks min_dist target_dist "
-    .. "max_dist canrun homepos maxdist returndist running times getdirectionFn checkpointFn leashwhengoinghome "
-    .. "startfn keepfn"
+local CLASSES = [[
+    ActionNode AttackWall AvoidElectricFence ChaseAndAttack ChaseAndAttackAndAvoid ChattyNode ConditionNode
+    ControlMinions DoAction EventNode FaceEntity FailIfRunningDecorator FailIfSuccessDecorator FindClosest FindLight
+    Follow Leash LoopNode MultiConditionNode Panic ParallelNode ParallelNodeAny PriorityNode RunAway SequenceNode
+    StandStill UseShield WaitNode Wander
+]]
+local FIELDS = [[
+    period wait_time event timeout shouldrun see_dist safe_dist huntertags hunternotags hunterfn gethunterfn shouldrunfn
+    runshomewhenchased max_chase_time give_up_dist max_attacks min_dist target_dist max_dist canrun homepos maxdist
+    returndist running times getdirectionFn checkpointFn leashwhengoinghome startfn keepfn chatlines delay rand_delay
+    damageforshield shieldtime tags avoid_dist walk minionrange
+]]
 
 local function class_of(node)
     for name in CLASSES:gmatch("%S+") do

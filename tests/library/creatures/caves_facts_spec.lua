@@ -1,17 +1,17 @@
--- One set of outlines serves both script libraries, so a run on the game's scripts proves that the trees are the same.
-local OUTLINES = require("tests.library.creatures.caves_trees")
+-- Mods reach into trees by index, label and class. facts.test.ts holds these snapshots to the game's.
 local PARTS = require("tests.library.creatures.caves_parts")
-local outline = require("tests.library.creatures.caves_outline")
+local outline = require("tests.library.support.outline")
 local sim = require("sim")
 
 describe("the behaviour tree", function()
-    for prefab, expected in orderedPairs(OUTLINES) do
+    local prefabs = "lightflier lureplant stalker stalker_atrium stalker_forest stalker_minion toadstool"
+    for prefab in prefabs:gmatch("%S+") do
         it("of " .. prefab .. " has the game's shape", function()
             local inst = sim.spawn(prefab, 0, 0)
             sim.advance_until(function()
                 return inst.brain ~= nil and inst.brain.bt ~= nil
             end, 1)
-            assert.are.equal(expected, outline(inst))
+            assert.matches_snapshot(outline(inst))
         end)
     end
 end)
