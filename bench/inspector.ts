@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { chromium } from "playwright-core";
-import { packagePath } from "../runtime/package-path.ts";
+import { BUILT_COMMAND } from "../runtime/package-path.ts";
 import { type Figure, type Inputs, round } from "./figure.ts";
 import { SCENE } from "./worlds.ts";
 
@@ -57,9 +57,8 @@ export async function* inspector({ skip }: Inputs): AsyncIterable<Figure> {
   if (CHROMIUM === undefined) return skip("no Chromium: set CHROMIUM_PATH");
   const folder = mkdtempSync(join(tmpdir(), "vivarium-bench-"));
   writeFileSync(join(folder, "scene.lua"), readFileSync(SCENE, "utf8") + SCENERY);
-  const main = packagePath("dist", "runtime", "cli", "main.js");
   const args = ["dev", "--vm", "lua51", "--no-browser", "--port", "0", "--script", "scene.lua"];
-  const dev = spawn(process.execPath, [main, ...args], { cwd: folder, stdio: ["pipe", "ignore", "pipe"] });
+  const dev = spawn(process.execPath, [BUILT_COMMAND, ...args], { cwd: folder, stdio: ["pipe", "ignore", "pipe"] });
   try {
     const times = await pictureTimes(await addressFrom(dev.stderr));
     const gaps = times.slice(1).map((time, index) => time - (times[index] as number));

@@ -1,6 +1,6 @@
 import { type SpawnSyncReturns, spawnSync } from "node:child_process";
 import { ScriptError } from "../runtime/errors/script-error.ts";
-import { packagePath } from "../runtime/package-path.ts";
+import { BUILT_COMMAND } from "../runtime/package-path.ts";
 import { WorldHost, type WorldHostOptions } from "../runtime/world.ts";
 
 export interface Inputs {
@@ -36,8 +36,11 @@ export function vivarium(
   cwd: string,
   nodeOptions: readonly string[] = [],
 ): SpawnSyncReturns<string> {
-  const main = packagePath("dist", "runtime", "cli", "main.js");
-  return spawnSync(process.execPath, [...nodeOptions, main, ...args], { cwd, encoding: "utf8", maxBuffer: 2 ** 28 });
+  return spawnSync(process.execPath, [...nodeOptions, BUILT_COMMAND, ...args], {
+    cwd,
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+  });
 }
 
 export function millisecondsOf(action: () => void): number {

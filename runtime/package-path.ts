@@ -13,3 +13,5 @@ export function packagePath(...segments: string[]): string {
 export function manifest(): { readonly version: string; readonly description: string } {
   return JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
 }
+
+export const BUILT_COMMAND: string = packagePath("dist", "bin", "vivarium.js");

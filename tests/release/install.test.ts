@@ -68,7 +68,7 @@ describe.each(Object.entries(SOURCES))("the package from a %s", (_, source) => {
   it("runs init, check, test and dev, and type-checks a consumer", { timeout: 400_000 }, async () => {
     const folder = temporaryFolder({ "package.json": '{ "private": true }', "consumer.mts": CONSUMER });
     await run(folder, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", await source());
-    const main = join(folder, "node_modules", "dst-vivarium", "dist", "runtime", "cli", "main.js");
+    const main = join(folder, "node_modules", "dst-vivarium", "dist", "bin", "vivarium.js");
     const vivarium = (...args: string[]) => run(folder, process.execPath, main, ...args);
 
     expect(await run(folder, "npm", "exec", "--no", "--", "vivarium", "--version")).toBe(`${manifest().version}\n`);

@@ -1,6 +1,6 @@
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { once } from "node:events";
-import { packagePath } from "../../runtime/package-path.ts";
+import { BUILT_COMMAND } from "../../runtime/package-path.ts";
 
 export interface CommandResult {
   readonly code: number | null;
@@ -10,8 +10,7 @@ export interface CommandResult {
 
 /** Starts the built command, which tests/support/build.ts makes before the tests run. */
 export function startVivarium(args: readonly string[], cwd: string): ChildProcessWithoutNullStreams {
-  const main = packagePath("dist", "runtime", "cli", "main.js");
-  return spawn(process.execPath, [main, ...args], { cwd, env: { ...process.env, NO_COLOR: "1" } });
+  return spawn(process.execPath, [BUILT_COMMAND, ...args], { cwd, env: { ...process.env, NO_COLOR: "1" } });
 }
 
 export async function vivarium(args: readonly string[], cwd: string): Promise<CommandResult> {

@@ -5,7 +5,7 @@ import { join, relative } from "node:path";
 import type { Session } from "../../dev/session.ts";
 import { writeFileAtomically } from "../../files/atomic-write.ts";
 import { InputError } from "../../input-error.ts";
-import { packagePath } from "../../package-path.ts";
+import { BUILT_COMMAND } from "../../package-path.ts";
 import type { WorldHost } from "../../world.ts";
 import type { LogLine } from "../protocol.ts";
 import type { Deed } from "./history.ts";
@@ -61,10 +61,9 @@ function libraryFlags({ options: { game, vm } }: WorldHost): string[] {
 }
 
 function failureOf(args: readonly string[]): Promise<string | undefined> {
-  const main = packagePath("dist", "runtime", "cli", "main.js");
   const options = { env: { ...process.env, FORCE_COLOR: undefined, NO_COLOR: "1" }, maxBuffer: LONGEST_REPORT };
   return new Promise((resolve) => {
-    execFile(process.execPath, [main, ...args], options, (error, stdout, stderr) =>
+    execFile(process.execPath, [BUILT_COMMAND, ...args], options, (error, stdout, stderr) =>
       resolve(error ? stdout + stderr : undefined),
     );
   });
