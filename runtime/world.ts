@@ -13,6 +13,7 @@ import { stepPhysics } from "./engine/physics.ts";
 import { stepSleep } from "./engine/sleep.ts";
 import { builtInLibrary } from "./library/built-in.ts";
 import { gameLibrary } from "./library/game/game-library.ts";
+import { explainMissingAsset } from "./library/missing-asset.ts";
 import type { EnabledMod, Location, ScriptLibrary } from "./library/script-library.ts";
 import { type ConfigSetting, resolveConfig } from "./mods/config.ts";
 import { unmetDependencies, withUnmetDependencies } from "./mods/dependencies.ts";
@@ -20,6 +21,7 @@ import { type ModFolder, mountMod } from "./mods/find-mods.ts";
 import { type ModInfo, readModInfo } from "./mods/mod-info.ts";
 import { type HostOptions, PlainHost } from "./plain-host.ts";
 import { checkLoadable, type SavedWorld } from "./saves/saved-world.ts";
+import { LuaError } from "./vm/errors.ts";
 import type { VmName } from "./vm/vm.ts";
 
 export interface WorldHostOptions extends HostOptions {
@@ -133,7 +135,12 @@ export class WorldHost extends PlainHost {
     this.callHost("errors", "watch_coroutines");
     beforeBoot?.(this);
     const { location, settings, enabledMods: mods } = this;
-    this.library.boot(this, { location, settings, mods, saved: saved?.pieces, tick: () => this.step() });
+    try {
+      this.library.boot(this, { location, settings, mods, saved: saved?.pieces });
+    } catch (error) {
+      const names = mods.map(({ name }) => name);
+      throw (error instanceof LuaError && explainMissingAsset(this.files, this.library.kind, names, error)) || error;
+    }
     this.booted = true;
     for (const message of this.mods.flatMap((mod) => unmetDependencies(mod, this.mods))) {
       this.notice({ kind: "missing-dependency", message });

@@ -21,8 +21,6 @@ export interface BootPlan {
   /** World settings under the game's names, such as `{ day = "onlynight" }`. */
   readonly settings: Readonly<Record<string, string>>;
   readonly saved?: LibrarySave;
-  /** Runs one tick, for a boot that waits on the scheduler. */
-  tick(): void;
 }
 
 /** The steps that differ between the built-in scripts and the game's own. State lives in the engine or in Lua. */

@@ -1,8 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { findGame } from "../../runtime/files/find-game.ts";
 import { createFileSystem } from "../../runtime/files/virtual-file-system.ts";
+import { createWorld } from "../../runtime/index.ts";
 import { imageNamedByGame, namedByGame } from "../../runtime/library/art-ownership.ts";
-import { explainMissingAsset } from "../../runtime/library/game/missing-asset.ts";
+import { explainMissingAsset } from "../../runtime/library/missing-asset.ts";
 import { mountMod } from "../../runtime/mods/find-mods.ts";
 import { LuaError } from "../../runtime/vm/errors.ts";
 import { type Tree, temporaryFolder } from "../files/temporary-folder.ts";
@@ -44,7 +45,7 @@ describe("a missing asset", () => {
     const error = new LuaError(
       `scripts/util.lua:1: Could not find an asset matching ${path} in any of the search paths.`,
     );
-    return explainMissingAsset(filesWith(mod), ["probe"], error)?.details;
+    return explainMissingAsset(filesWith(mod), "game", ["probe"], error)?.details;
   }
 
   it("is placed at the line that lists it, and not at a comment", () => {
@@ -59,6 +60,13 @@ describe("a missing asset", () => {
   it("names a file that differs only in letter case", () => {
     const mod = { "modmain.lua": 'Asset("ANIM", "anim/imp.zip")', "anim/Imp.zip": "" };
     expect(explain(mod, "anim/imp.zip")?.reason).toContain("the mod has anim/Imp.zip");
+  });
+
+  it("is placed at the mod's line on the built-in library too", () => {
+    const mod = probeMod({ "modmain.lua": '\nAssets = { Asset("IMAGE", "images/imp.tex") }', "images/imp.xml": "" });
+    expect(() => createWorld({ mods: [mod] })).toThrow(
+      "probe/modmain.lua:2: the asset images/imp.tex is missing: the mod does not have it",
+    );
   });
 
   it("is left as the game reports it when no mod names it", () => {

@@ -1,21 +1,10 @@
 import type { Host } from "../../../bindings/host.ts";
 import { toBytes } from "../../vm/bytes.ts";
-import { LuaError } from "../../vm/errors.ts";
 import type { BootPlan } from "../script-library.ts";
-import { explainMissingAsset } from "./missing-asset.ts";
 import { resumePlayers } from "./players.ts";
 
 /** Does what the game's engine does to start a world: runs `main.lua`, then calls `Start` to load a save. */
 export function bootGame(host: Host, plan: BootPlan): void {
-  try {
-    startWorld(host, plan);
-  } catch (error) {
-    const mods = plan.mods.map(({ name }) => name);
-    throw (error instanceof LuaError && explainMissingAsset(host.files, mods, error)) || error;
-  }
-}
-
-function startWorld(host: Host, plan: BootPlan): void {
   const mods = plan.mods.map(({ name, config }) => ({ name: toBytes(name), config }));
   for (const [name, contents] of Object.entries(plan.saved ?? {})) host.engine.storage.set(name, contents);
 

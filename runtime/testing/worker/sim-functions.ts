@@ -91,7 +91,7 @@ function bootSaved(world: WorldHost, saved: LibrarySave): void {
   world.engine = { ...createEngine(world.engine), nextGuid, storage, written };
   const { location, settings, enabledMods: mods } = world;
   world.vm.resetDeadline();
-  world.library.boot(world, { location, settings, mods, saved, tick: () => world.step() });
+  world.library.boot(world, { location, settings, mods, saved });
   world.vm.resetDeadline();
   session.deadline = undefined;
 }
