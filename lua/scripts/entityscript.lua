@@ -2,7 +2,7 @@
 local replicas = require("entityscript/replicas")
 
 ---@class EntityScript
----@field entity table The engine's entity.
+---@field entity Entity The engine's entity.
 ---@field GUID integer
 ---@field prefab? string
 ---@field components table<string, table>

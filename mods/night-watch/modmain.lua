@@ -54,7 +54,7 @@ end
 AddBrainPostInit("pigbrain", function(brain)
     local night = find_guarded(brain.bt.root, "IsNight")
     local bedtime = night and place_of(night, "Cave nightness")
-    if not bedtime then
+    if not night or not bedtime then
         return print("Night Watch: this pig's brain has no bedtime to put off, so it is left as it is")
     end
     local branch = watch(brain.inst)

@@ -18,8 +18,8 @@ const EDITOR_SETTINGS = {
   "runtime.path": ["scripts/?.lua", "?.lua"],
   "workspace.library": [DEFINITIONS],
   "workspace.checkThirdParty": false,
-  // modinfo.lua consists of them.
-  "diagnostics.disable": ["lowercase-global"],
+  // modinfo.lua consists of lowercase globals, and the definitions leave out trailing parameters that only the game reads.
+  "diagnostics.disable": ["lowercase-global", "redundant-parameter"],
 };
 
 export function scaffoldFor(folder: string): Scaffold {

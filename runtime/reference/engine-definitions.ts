@@ -5,7 +5,16 @@ import { engineSections, luaLiteral, type Section } from "./catalog.ts";
 export function engineDefinitions(): string {
   const header =
     "---@meta\n-- The engine, generated from Vivarium's bindings. Delete it and run `vivarium init` for a fresh copy.";
-  return `${[header, ...engineSections.flatMap(defineSection)].join("\n\n")}\n`;
+  return `${[header, ...engineSections.flatMap(defineSection), declareEntityParts()].join("\n\n")}\n`;
+}
+
+/** `inst.entity:AddTransform()` sets `inst.Transform`, and so on. LuaLS merges this with the scripts' own class. */
+function declareEntityParts(): string {
+  const methods = engineSections.find(({ name }) => name === "Entity")?.methods ?? [];
+  const parts = methods.flatMap(([key, method]) =>
+    method.kind === "simulated" && key === `Add${method.returns}` ? [method.returns] : [],
+  );
+  return ["---@class EntityScript", ...parts.map((part) => `---@field ${part} ${part}`)].join("\n");
 }
 
 function defineSection(section: Section): string[] {

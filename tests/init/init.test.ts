@@ -40,6 +40,10 @@ describe("init", () => {
     expect(read("scripts.lua")).toMatch(/^(function )?AddPrefabPostInit\b/m);
     expect(read("scripts.lua")).toMatch(/^function SpawnPrefab\(/m);
     expect(read("scripts.lua")).toMatch(/^Wander = /m);
+    expect(read("scripts.lua")).toContain(
+      "---@return Periodic\nfunction EntityScript:DoTaskInTime(delay, fn, ...) end",
+    );
+    expect(read("engine.lua")).toMatch(/^---@class EntityScript\n(---@field .*\n)*---@field Transform Transform$/m);
     expect(read("scripts.lua")).not.toMatch(/^(function )?(pairs|TheSim)\b/m);
     expect(read("spec.lua")).toContain("advance_until");
   });

@@ -1,7 +1,7 @@
 -- The status of its child, but FAILED if the child last started less than a duration ago.
 
 ---@class LatchNode: BehaviourNode
----@overload fun(inst: EntityScript, duration: number|fun(inst): number, child: BehaviourNode): LatchNode
+---@overload fun(inst: EntityScript, duration: number|(fun(inst): number), child: BehaviourNode): LatchNode
 LatchNode = Class(BehaviourNode, function(self, inst, duration, child)
     BehaviourNode._ctor(self, ("Latch (%s)"):format(type(duration) == "function" and "function" or duration), { child })
     self.inst, self.latchduration = inst, duration

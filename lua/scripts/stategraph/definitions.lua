@@ -10,7 +10,7 @@ end
 
 ---Says which state carries out an action.
 ---@class ActionHandler
----@overload fun(action: table, state?: string|fun(inst, action): string?, condition?: function): ActionHandler
+---@overload fun(action: table, state?: string|(fun(inst, action): string?), condition?: function): ActionHandler
 ActionHandler = Class(function(self, action, state, condition)
     self.action, self.condition, self.deststate = action, condition, state
     if type(state) == "string" then

@@ -6,6 +6,7 @@ local LOOT_TAGS = { "_inventoryitem" }
 local NOT_LOOT_TAGS = { "INLIMBO", "NOCLICK", "fire", "heavy", "irreplaceable" }
 
 ---@class Hoarder
+---@field inst EntityScript
 ---@field capacity integer how many things make a load
 ---@field delivered integer how many it has brought home in its life
 local Hoarder = Class(function(self, inst)
